@@ -1,4 +1,4 @@
-// The catalogue as the run time reads it: symbols and definitions in turn, apart by spaces. The build replaces this
+// The catalogue as the run time reads it: definitions and symbols in turn, apart by spaces. The build replaces this
 // module with its values, so that a bundle of `quantity` holds neither formulas nor names.
 import type { Family } from './entry.js';
 import { FIRST_RELEASE } from './first-release.js';
@@ -13,11 +13,11 @@ function entriesOf(families: readonly Family[]): [symbol: string, entry: { is: s
   return families.flatMap((family) => Object.values(family)).flatMap((units) => Object.entries(units));
 }
 
-/** The units of 0.1.0 come first. `12*in` is written `in*12`, which gzip packs 30 bytes tighter in all. */
+/** The units of 0.1.0 come first. `12*in` is written `in*12`, and before its symbol, which gzip packs 60 bytes tighter. */
 function linesOf(families: readonly Family[]): string {
   return entriesOf(families)
     .sort(([a], [b]) => Number(isLater(a)) - Number(isLater(b)))
-    .map(([symbol, { is }]) => `${symbol} ${is.replace(/^([\d.e-]+)\*(\w+)$/, '$2*$1')}`)
+    .map(([symbol, { is }]) => `${is.replace(/^([\d.e-]+)\*(\w+)$/, '$2*$1')} ${symbol}`)
     .join(' ');
 }
 

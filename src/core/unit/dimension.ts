@@ -12,7 +12,7 @@ export interface Base {
 
 /** The built-in bases, each with the unit in which its factor is 1. */
 export const BASE_UNITS: ReadonlyMap<string, string> = /* @__PURE__ */ readLines(
-  'length m mass kg time s current A temperature K amount mol luminosity cd angle rad decay Bq*s information bit weighting Sv/Gy',
+  'm length kg mass s time A current K temperature mol amount cd luminosity rad angle Bq*s decay bit information Sv/Gy weighting',
 );
 
 const objectKeys = new WeakMap<object, string>();
@@ -33,7 +33,7 @@ export function baseFrom(origin: string | object): Base {
 /** Collects bases and puts them in alphabetical order. */
 export function sortBases(bases: Powers<Base>): Powers<Base> {
   const rank = ({ key }: Base): string => `${key.toLowerCase()}\0${key}`;
-  return [...collect(bases)].sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1));
+  return collect(bases).sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1));
 }
 
 /** The canonical formula of sorted bases, such as `length*mass/time^2`. */

@@ -13,7 +13,7 @@ export const EVERYDAY_COMPOUNDS =
 
 /** From symbol to definition, for some lines of the catalogue. */
 export function readLines(lines: string): Map<string, string> {
-  return new Map(Array.from(lines.matchAll(/(\S+) (\S+)/g), ([, symbol, definition]) => [symbol, definition]));
+  return new Map(Array.from(lines.matchAll(/(\S+) (\S+)/g), ([, definition, symbol]) => [symbol, definition]));
 }
 
 let symbols: readonly string[] | undefined;

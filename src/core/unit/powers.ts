@@ -31,7 +31,7 @@ export function exactExponent(exponent: number): RationalNumber {
 }
 
 /** Adds up the exponents of equal things, and drops those that cancel. */
-export function collect<T extends Keyed>(powers: Powers<T>): Powers<T> {
+export function collect<T extends Keyed>(powers: Powers<T>): Powers<T>[number][] {
   const totals = new Map<string, [T, number]>();
   for (const [thing, exponent] of powers) {
     const [first, total] = totals.get(thing.key) ?? [thing, 0];

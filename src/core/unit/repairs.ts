@@ -19,7 +19,7 @@ const REPAIRS: readonly (readonly [RegExp, string])[] = [
 /** What `text` may be in another case, with a common prefix or none. `gm` is no gigametre, nor `ml` a megalitre. */
 function inOtherCase(text: string): string[] {
   const lower = text.toLowerCase();
-  return [...readLines(`${PREFIXED_LINES} ${PLAIN_LINES} degC _ degF _`).keys()]
+  return [...readLines(`${PREFIXED_LINES} ${PLAIN_LINES} _ degC _ degF`).keys()]
     .filter((symbol) => lower.endsWith(symbol.toLowerCase()))
     .flatMap((symbol) => ['', ...'kcmu', ...(/[A-KM-Z]/.test(symbol) ? 'MG' : '')].map((prefix) => prefix + symbol))
     .filter((symbol) => symbol.toLowerCase() === lower);

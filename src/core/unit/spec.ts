@@ -38,7 +38,7 @@ export function specOfAtom(atom: Atom): UnitSpec {
 
 /** The product of some atoms. A degree that is left on its own becomes a difference: `degC/s * s` is `deltaC`. */
 export function specOfTerms(powers: Powers<Atom>): UnitSpec {
-  const terms = [...collect(powers)].sort((a, b) => Math.sign(b[1]) - Math.sign(a[1]));
+  const terms = collect(powers).sort((a, b) => Math.sign(b[1]) - Math.sign(a[1]));
   const [atom, exponent] = terms.length === 1 ? terms[0] : [];
   return atom && exponent === 1 ? specOfAtom(atom.scale?.step ?? atom) : build(terms, sizeOf(terms));
 }
