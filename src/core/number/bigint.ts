@@ -9,29 +9,9 @@ export function bitLength(n: bigint): number {
   return hex.length * 4 + 28 - Math.clz32(parseInt(hex[0], 16));
 }
 
-/** The gcd of each pair of bytes met so far. Euclid's loop on such a pair takes ten times as long as looking it up. */
-const BYTE_GCDS = new Uint8Array(65536);
-
-/** The greatest common divisor of two safe integers that are not negative. */
+/** The greatest common divisor of two safe integers that are not negative. `%` is many times slower on doubles. */
 export function gcdSmall(a: number, b: number): number {
-  return a + b > 0x7fffffff ? gcdWide(a, b) : gcdInt(a | 0, b | 0);
-}
-
-/** `%` is many times slower on doubles than on 32-bit integers, so wide values take their steps by division. */
-function gcdWide(a: number, b: number): number {
   return b ? gcdSmall(b, a - Math.floor(a / b) * b) : a;
-}
-
-/** `gcdSmall` below 2^31. It takes one division if `b` is below 256. */
-function gcdInt(a: number, b: number): number {
-  while (b > 255) {
-    const rest = (a % b) | 0;
-    const gain = (b - 2 * rest) | 0;
-    a = b;
-    // The lesser of `rest` and `b - rest`, with no branch to mispredict.
-    b = (rest + (gain & (gain >> 31))) | 0;
-  }
-  return b ? (BYTE_GCDS[(b << 8) | (a % b)] ||= gcdWide(a, b)) : a;
 }
 
 /**

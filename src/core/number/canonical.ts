@@ -1,67 +1,60 @@
-// Every rational has exactly one form, so equal values are equal in every field that deep equality sees:
-//   decimal   head / 10^scale, with a safe head, the least scale, and scale <= 15. Sums and products need no gcd.
-//   short     any other value with short terms (see unreduced.ts). head is its double, and rest hides the terms.
-//   fraction  any other with safe terms. head is its double, and rest has them in lowest terms.
-//   wide      any other with terms below 2^100. head is the sign, and rest.wide has the lowest terms (see wide.ts).
-//   big       all others. head is the sign, and rest.terms has the lowest terms.
-// Outside the decimal form, scale is -1.
+// Makes each rational in its one form (see fields.ts), and gives its terms back.
 import { DivisionByZeroError } from '../errors.js';
 import { MAX_DIGITS, tooManyDigits } from './arguments.js';
 import { abs, gcd, gcdSmall, removeFactor } from './bigint.js';
-import { MAX_SAFE, nearestInteger, TEN } from './double.js';
-import { FastRational, type RationalNumber } from './rational.js';
-import { isShort, recoverTerms, Unreduced } from './unreduced.js';
-import { fitsWide, toWide, type Wide } from './wide.js';
+import { nearestInteger, productError, TEN } from './double.js';
+import { FastRational, MAX_DENOMINATOR } from './fields.js';
+import type { RationalNumber } from './rational.js';
 
 /** A numerator and a positive denominator. */
 export type Terms = readonly [numerator: bigint, denominator: bigint];
 
-/** The terms of a value that is not in decimal form: as safe integers, or else those are 0. */
-export interface Fraction {
-  readonly n: number;
-  readonly d: number;
-  readonly wide?: Wide;
-  readonly terms?: Terms;
+/** `(high + low) / d - x`, correctly rounded, for a short numerator and an `x` within two ulps of the quotient. */
+function tailOf(x: number, high: number, low: number, d: number): number {
+  return (high - x * d + low - productError(x, d, x * d)) / d;
 }
 
-/** `n / 10^scale`, for a safe `n` and a scale that is not negative. */
+/** `n / d`, for a safe `n` and a denominator of the short form. */
+export function fromFraction(n: number, d: number): RationalNumber {
+  // Adding zero turns -0 into 0.
+  const head = n / d + 0;
+  return new FastRational(head, 0 - productError(head, d, n) / d, n, d);
+}
+
+/** `n / 10^scale`, for a safe `n` and a scale from 0 to 22. Shorter terms leave more room for arithmetic. */
 export function fromDecimal(n: number, scale: number): RationalNumber {
   while (scale > 0 && Math.trunc(n / 10) * 10 === n) {
     n /= 10;
     scale -= 1;
   }
-  // Adding zero turns -0 into 0.
-  return scale > 15 ? fromScaled(BigInt(n), -scale) : new FastRational(n + 0, scale);
+  return fromFraction(n, TEN[scale]);
 }
 
-/** `n / d`, for safe integers with a positive `d`. */
-export function fromFraction(n: number, d: number): RationalNumber {
-  // The value is a decimal of up to 15 places only if n * 10^15 / d is whole. For short terms, `shifted` has the same
-  // fractional part to within 2^-21.
-  const shifted = (n * (1e15 - Math.floor(1e15 / d) * d)) / d;
-  const putOff = isShort(n, d) && Math.abs(shifted - nearestInteger(shifted)) > 1e-6;
-  return putOff ? new FastRational(n / d, -1, new Unreduced(n, d)) : reduce(n, d);
+/** The whole number nearest to `(head + rest) * d - high`. Ties go to even. */
+function lackOf(head: number, rest: number, high: number, d: number): number {
+  return nearestInteger(head * d - high + productError(head, d, head * d) + rest * d);
 }
 
-function reduce(n: number, d: number): RationalNumber {
-  const divisor = gcdSmall(Math.abs(n), d);
-  return fromReduced(n / divisor, d / divisor);
+/** What `x.n` lacks of the numerator over `x.d`, for a short `x`: 0, unless that is past 2^53. */
+export function lowOf(x: RationalNumber): number {
+  return lackOf(x.head, x.tail, x.n, x.d);
 }
 
-function fromReduced(n: number, d: number): RationalNumber {
-  if (Number.isInteger(1e15 / d)) {
-    let scale = 0;
-    while (!Number.isInteger(TEN[scale] / d)) scale += 1;
-    const digits = n * (TEN[scale] / d);
-    if (Math.abs(digits) <= MAX_SAFE) return fromDecimal(digits, scale);
-  }
-  return new FastRational(n / d, -1, isShort(n, d) ? new Unreduced(n, d) : { n, d });
+/** The multiple of `1 / d` nearest to `head + rest`. It is for the caller to see that it is short and rounds to `head`. */
+export function nearestMultiple(head: number, rest: number, d: number): RationalNumber {
+  const high = 2 * Math.trunc((head * d) / 2);
+  const low = lackOf(head, rest, high, d);
+  return new FastRational(head, tailOf(head, high, low, d), high + low, d);
 }
 
-/** The value of wide terms that have no common factor. */
-export function fromWide(wide: Wide): RationalNumber {
-  if (Math.abs(wide[0]) <= MAX_SAFE && wide[2] <= MAX_SAFE) return fromReduced(wide[0], wide[2]);
-  return new FastRational(Math.sign(wide[0]), -1, { n: 0, d: 0, wide });
+/** A value of the big form. `nearest` is its nearest double, or 0 if that is not known. */
+export function fromBigTerms(terms: Terms, sign: number, nearest: number): RationalNumber {
+  return new FastRational(sign, 0, nearest, NaN, terms);
+}
+
+/** `d` as a double if it is a denominator of the short form, and otherwise NaN. */
+export function shortDenominator(d: bigint): number {
+  return d <= MAX_DENOMINATOR || !(10n ** 22n % d) ? Number(d) : NaN;
 }
 
 let tooLarge: bigint | undefined;
@@ -73,13 +66,17 @@ function checkDigits(n: bigint): void {
 
 /** `n / d`, for terms that have no common factor and a positive `d`. */
 export function fromCoprimeTerms(n: bigint, d: bigint): RationalNumber {
-  const size = abs(n);
-  const wide = toWide([n, d]);
-  if (fitsWide(wide)) return fromWide(wide);
-  checkDigits(size);
+  const high = Number(n);
+  const bottom = Math.abs(high) < 1e17 && shortDenominator(d);
+  if (bottom) {
+    const low = Math.abs(high) >= 2 ** 53 ? Number(n - BigInt(high)) : 0;
+    const head = high / bottom + (low && tailOf(high / bottom, high, low, bottom));
+    return new FastRational(head, tailOf(head, high, low, bottom), high, bottom);
+  }
+  checkDigits(abs(n));
   // A decimal of `MAX_DIGITS` places has the first denominator that is longer.
   checkDigits(d - 1n);
-  return new FastRational(n < 0n ? -1 : 1, -1, { n: 0, d: 0, terms: [n, d] });
+  return fromBigTerms([n, d], Math.sign(high), 0);
 }
 
 /** `n / d`, for any terms. */
@@ -91,7 +88,7 @@ export function fromTerms(n: bigint, d: bigint): RationalNumber {
 
 /** `coefficient * 10^exponent`. Only twos and fives can cancel, so no gcd is needed. */
 export function fromScaled(coefficient: bigint, exponent: number): RationalNumber {
-  if (!coefficient) return fromDecimal(0, 0);
+  if (!coefficient) return fromFraction(0, 1);
   if (exponent > MAX_DIGITS) throw tooManyDigits();
   if (exponent >= 0) return fromCoprimeTerms(coefficient * 10n ** BigInt(exponent), 1n);
   let denominator = 1n;
@@ -107,10 +104,13 @@ export function fromScaled(coefficient: bigint, exponent: number): RationalNumbe
 
 /** The numerator and denominator in lowest terms. */
 export function termsOf(x: RationalNumber): Terms {
+  if (x.terms) return x.terms;
   const { n, d } = x;
-  const wide = x.rest?.wide?.map(BigInt);
-  if (wide) return [wide[0] + wide[1], wide[2] + wide[3]];
-  if (!d) return x.rest?.terms ?? recoverTerms(x.head, x.rest as Unreduced);
+  if (Math.abs(n) + d >= 2 ** 53) {
+    const [top, bottom] = [BigInt(n) + BigInt(lowOf(x)), BigInt(d)];
+    const divisor = gcd(top, bottom);
+    return [top / divisor, bottom / divisor];
+  }
   const divisor = gcdSmall(Math.abs(n), d);
   return [BigInt(n / divisor), BigInt(d / divisor)];
 }

@@ -2,7 +2,7 @@ import { asInstance, brand, fastConstructor } from '../class-tags.js';
 import { checkObject, checkSlips, PLACES, ROUNDING } from '../options.js';
 import { checkDecimals, refuseSecond } from './arguments.js';
 import { decimalText } from './decimal-text.js';
-import { add, compare, divide, multiply, power, remainder as exactRemainder, round } from './exact.js';
+import { add, compare, divide, multiply, power, remainder as exactRemainder, round, roundFraction } from './exact.js';
 import type { FloatNumber } from './float.js';
 import { compareNumbers, compareWithPrecision } from './order.js';
 import { Arithmetic, methodOf, type ArithmeticOperator, type NumberLike } from './protocol.js';
@@ -89,7 +89,11 @@ export class FixedPointNumber extends Arithmetic<NumberLike, FixedPointNumber> {
 
   /** `this * x`, rounded. */
   multiplyBy(x: NumberLike, remainder?: Remainder): FixedPointNumber {
-    return this.fit(multiply(this.value, operand(x)), remainder);
+    const { value, decimals, rounding } = this;
+    const by = operand(x);
+    // Rounding the terms spares building the exact product, and a sixth of the time.
+    const rounded = remainder === undefined && roundFraction(value.n * by.n, value.d * by.d, decimals, rounding);
+    return rounded ? new Rounded(rounded, decimals, rounding) : this.fit(multiply(value, by), remainder);
   }
 
   /** `this / x`, rounded. Zero throws `DivisionByZeroError`. */

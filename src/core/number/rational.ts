@@ -1,16 +1,17 @@
-import { asInstance, brand, fastConstructor, tagOf } from '../class-tags.js';
+import { asInstance, brand, tagOf } from '../class-tags.js';
 import { checkDecimals, refuseSecond } from './arguments.js';
-import { termsOf, type Fraction } from './canonical.js';
+import { termsOf, type Terms } from './canonical.js';
 import { decimalText } from './decimal-text.js';
-import { nearestDouble, TEN } from './double.js';
+import { nearestDouble } from './double.js';
 import { add, compare, divide, multiply, negate, power, remainder, round } from './exact.js';
+import { FastRational } from './fields.js';
 import { FixedPointNumber, type FixedPointOptions } from './fixed-point.js';
 import { FastFloat, type FloatNumber } from './float.js';
 import { compareNumbers, compareWithPrecision } from './order.js';
 import { Arithmetic, methodOf, type ArithmeticOperator, type NumberLike } from './protocol.js';
 import { toRational } from './read.js';
+import { recover } from './recover.js';
 import { checkRounding, type RoundingMode } from './rounding.js';
-import { wideToDouble } from './wide.js';
 
 /** What arithmetic on a `RationalNumber` gives for an operand of type `X`: a float if `X` is one. */
 export type RationalResult<X> = X extends { readonly '~kind': infer Kind }
@@ -29,16 +30,17 @@ export type RationalResult<X> = X extends { readonly '~kind': infer Kind }
 export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
   static {
     brand(this, 'rational');
+    Object.setPrototypeOf(FastRational.prototype, this.prototype).constructor = this;
   }
 
   /** Tells the number types apart. */
   declare readonly '~kind': 'rational';
-  /** @internal The fields are described in canonical.ts. */
+  /** @internal The fields are described in fields.ts. */
   declare readonly head: number;
   /** @internal */
-  declare readonly scale: number;
+  declare readonly tail: number;
   /** @internal */
-  declare readonly rest: Fraction | undefined;
+  declare readonly terms: Terms | undefined;
 
   /** Reads `value`, and divides it by `denominator` if there is one. NaN and infinities are refused. */
   constructor(
@@ -51,14 +53,22 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
     return asInstance(this, denominator === undefined ? top : divide(top, toRational(denominator)));
   }
 
-  /** @internal With `d`, the value as a quotient of safe integers, perhaps unreduced. Both are 0 if there is none. */
+  /**
+   * @internal With `d`, the short form as a quotient of whole doubles, perhaps unreduced. Past 2^53, `n` is rounded
+   * (see `lowOf`). In the big form `d` is NaN, and `n` is the nearest double if that is known, or else 0.
+   */
   get n(): number {
-    return this.rest ? this.rest.n : this.head;
+    return this.recover().n;
   }
 
   /** @internal */
   get d(): number {
-    return this.rest ? this.rest.d : TEN[this.scale];
+    return this.recover().d;
+  }
+
+  /** @internal This value with its private fields. A reactive proxy would wrap the result of a getter again. */
+  recover(): RationalNumber {
+    return recover(this);
   }
 
   /** The numerator in lowest terms. It carries the sign. */
@@ -149,10 +159,7 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
 
   /** The nearest double, however long the numerator and the denominator are. */
   toNumber(): number {
-    if (!this.rest) return this.head / TEN[this.scale];
-    return this.rest.d
-      ? this.head
-      : (this.rest.wide && wideToDouble(this.rest.wide)) || nearestDouble(...termsOf(this));
+    return this.terms ? this.n || nearestDouble(...this.terms) : this.head;
   }
 
   /** The nearest float. */
@@ -186,10 +193,3 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
     return this.toString();
   }
 }
-
-/** @internal Takes fields that are already canonical. */
-export const FastRational = fastConstructor(RationalNumber, function (head: number, scale: number, rest?: Fraction) {
-  this.head = head;
-  this.scale = scale;
-  this.rest = rest;
-});

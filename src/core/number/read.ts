@@ -1,11 +1,10 @@
 import { tagOf } from '../class-tags.js';
 import { InvalidArgumentError, ParseError } from '../errors.js';
 import { MAX_DIGITS, tooManyDigits } from './arguments.js';
-import { fromCoprimeTerms, fromDecimal, fromScaled, fromTerms } from './canonical.js';
-import { decimalScale, nearestInteger, productError, TEN } from './double.js';
+import { fromCoprimeTerms, fromDecimal, fromFraction, fromScaled, fromTerms, nearestMultiple } from './canonical.js';
+import { decimalScale, nearestInteger, TEN } from './double.js';
 import type { ForeignDecimal, NumberObject } from './protocol.js';
 import { RationalNumber } from './rational.js';
-import { gcdOfWide, multiplyWide } from './wide.js';
 
 const NUMBER = /^\s*([+-]?)(?:(?:(\d+) +)?(\d+)\/(\d+)|(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?)\s*/i;
 
@@ -36,24 +35,19 @@ export function toRational(value: unknown): RationalNumber {
 }
 
 function readDouble(x: number): RationalNumber {
-  const scale = decimalScale(x);
-  return scale < 0 ? readLongDouble(x) : fromDecimal(nearestInteger(x * TEN[scale]), scale);
+  const hundredths = nearestInteger(x * 100);
+  if (hundredths / 100 !== x || !(Math.abs(x) < 1e13)) return readLongDouble(x);
+  return Number.isInteger(x) ? fromFraction(x, 1) : fromFraction(hundredths, 100);
 }
 
+/** The digits are those that `String` finds: at most 15, or else the nearest of 16 or 17 that rounds to `x`. */
 function readLongDouble(x: number): RationalNumber {
   if (!Number.isFinite(x)) throw new InvalidArgumentError('number', x, 'a finite one');
-  // The digits are those that `String` finds, but five times as fast: the nearest of 16 that rounds to x, or else of 17.
-  for (let scale = 9; scale < 23 && Math.abs(x) < 1e7; scale += 1) {
-    const scaled = x * TEN[scale];
-    if (Math.abs(scaled) < 1e15) continue;
-    const high = Math.floor(scaled);
-    const rest = scaled - high + productError(x, TEN[scale], scaled);
-    const low = nearestInteger(rest);
-    if (x + (low - rest) / TEN[scale] !== x) continue;
-    const shared = gcdOfWide(high, low, 1e9);
-    // Two spellings may be equally near, and the digits may share more twos or fives with their scale than 10^9 has.
-    if (low - rest === 0.5 || 1e8 % shared) break;
-    return multiplyWide(high, low, [1, 0, TEN[scale], 0], shared) as RationalNumber;
+  const places = decimalScale(x);
+  if (places >= 0) return fromDecimal(nearestInteger(x * TEN[places]), places);
+  for (let scale = ~places; scale > 0 && scale < 23; scale += 1) {
+    const nearest = nearestMultiple(x, 0, TEN[scale]);
+    if (x + nearest.tail === x) return nearest;
   }
   return readText(String(x));
 }
@@ -81,7 +75,7 @@ function readText(text: string): RationalNumber {
   }
   const digits = sign + integer + places;
   const scale = places.length - Number(exponent);
-  return digits.length <= 15 && scale >= 0 && scale <= 15
+  return digits.length <= 15 && scale >= 0 && scale <= 22
     ? fromDecimal(Number(digits), scale)
     : fromScaled(BigInt(digits), -scale);
 }

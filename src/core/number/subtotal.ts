@@ -1,8 +1,8 @@
-import { fromDecimal, fromTerms } from './canonical.js';
+import { fromFraction, fromTerms, lowOf } from './canonical.js';
 import { add } from './exact.js';
 import type { RationalNumber } from './rational.js';
 
-/** So many denominators keep a sum of their own. Measured doubles have about a hundred between them. */
+/** So many denominators keep a sum of their own. Measured doubles have a few dozen between them. */
 const MOST_DENOMINATORS = 500;
 
 /**
@@ -11,20 +11,18 @@ const MOST_DENOMINATORS = 500;
  */
 export class Subtotal {
   readonly #byDenominator = new Map<number, Float64Array>();
-  #others = fromDecimal(0, 0);
+  #others = fromFraction(0, 1);
 
   add(x: RationalNumber): void {
-    const wide = x.rest?.wide;
-    const n = wide ? wide[0] : x.n;
-    const d = wide ? (wide[3] === 0 && Math.abs(n) < 2 ** 64 ? wide[2] : 0) : x.d;
+    const { n, d } = x;
     let sum = this.#byDenominator.get(d);
     if (!sum && d > 0 && this.#byDenominator.size < MOST_DENOMINATORS)
       this.#byDenominator.set(d, (sum = new Float64Array(2)));
     if (!sum) return void (this.#others = add(this.#others, x, 1));
     const high = sum[0] + n;
     const part = high - sum[0];
-    // Knuth's two-sum. With terms below 2^64, the low part stays exact for 2^40 of them.
-    const low = sum[1] + (sum[0] - (high - part) + (n - part)) + (wide ? wide[1] : 0);
+    // Knuth's two-sum. With terms below 2^57, the low part stays exact for 2^40 of them.
+    const low = sum[1] + (sum[0] - (high - part) + (n - part)) + lowOf(x);
     sum[0] = high + low;
     sum[1] = high - sum[0] + low;
   }

@@ -1,9 +1,8 @@
 import type { CheckedUnit } from '../../../types/values/checked-unit.js';
 import type { DimensionOf, SymbolOf, UnitLike } from '../../../types/values/unit-like.js';
 import { InvalidArgumentError } from '../errors.js';
-import { nearestInteger } from '../number/double.js';
-import { convertDouble, type Conversion } from '../unit/conversion.js';
-import { convertMeasured } from '../unit/measured.js';
+import type { Conversion } from '../unit/conversion.js';
+import { convertMeasured, convertOne } from '../unit/measured.js';
 import { toUnit } from './resolve.js';
 
 /** An array that can hold converted values. Integer arrays would cut them, so they serve only as input. */
@@ -21,17 +20,6 @@ export interface Converter {
 function checkDouble(x: number): number {
   if (typeof x !== 'number') throw new InvalidArgumentError('amount', x, 'a JavaScript number');
   return x;
-}
-
-const ONE = /* @__PURE__ */ new Float64Array(1);
-
-/** `convertDouble` is the quicker for one value, unless that is long and meets an offset, or is tiny. */
-function convertChecked(x: number, conversion: Conversion): number {
-  const short = nearestInteger(checkDouble(x) * 100) / 100 === x;
-  if (short || (!conversion.offset && Math.abs(x) > 1e-7)) return convertDouble(x, conversion);
-  ONE[0] = x;
-  convertMeasured(ONE, ONE, conversion);
-  return ONE[0];
 }
 
 /** The numbers of a list as doubles: the list itself, if it is a `Float64Array`. */
@@ -58,7 +46,7 @@ export function convert<From extends UnitLike, To extends UnitLike>(
 ): number;
 export function convert(x: number, from: unknown, to: unknown): number {
   const source = toUnit(from);
-  return convertChecked(x, source.toward(to).conversionFrom(source));
+  return convertOne(checkDouble(x), source.toward(to).conversionFrom(source));
 }
 
 /**
@@ -78,7 +66,7 @@ export function converter(from: unknown, to: unknown): Converter {
   const conversion = source.toward(to).conversionFrom(source);
   const array = (input: ArrayLike<number>, output?: FloatArray | number[]): FloatArray | number[] =>
     convertArray(input, output, conversion);
-  return Object.assign((x: number) => convertChecked(x, conversion), { array }) as Converter;
+  return Object.assign((x: number) => convertOne(checkDouble(x), conversion), { array }) as Converter;
 }
 
 function convertArray(

@@ -1,5 +1,4 @@
 import { fromDecimal } from '../number/canonical.js';
-import { MAX_SAFE, TEN } from '../number/double.js';
 import { add } from '../number/exact.js';
 import { FastFloat } from '../number/float.js';
 import { nonFinitePart } from '../number/order.js';
@@ -40,8 +39,8 @@ export class ExactTotal {
     let index = 0;
     while (index < units.length && units[index] !== unit) index += 1;
     if (index === units.length || amount['~kind'] !== 'rational') return this.#addOther(item, index);
-    const addend = amount.scale >= 0 && amount.scale <= 6 ? amount.head * TEN[6 - amount.scale] : Infinity;
-    if (index < MOST_SUBTOTALS && Math.abs(this.#millionths[index]) + Math.abs(addend) <= MAX_SAFE)
+    const addend = Number.isInteger(1e6 / amount.d) ? amount.n * (1e6 / amount.d) : Infinity;
+    if (index < MOST_SUBTOTALS && Math.abs(this.#millionths[index]) + Math.abs(addend) < 2 ** 53)
       this.#millionths[index] += addend;
     else this.#subtotals[index].add(amount);
   }

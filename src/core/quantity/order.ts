@@ -21,10 +21,10 @@ function areFinite(...values: QuantityValue[]): boolean {
 export function compareQuantities(a: QuantityValue, b: QuantityValue): number {
   const conversion = a.unit.conversionFrom(b.unit, a.unit);
   if (conversion.identity) return a.amount.comparedTo(b.amount);
-  // Doubles settle it unless the two are close, or near the ends of their range. With an offset `high` is NaN.
+  // Doubles settle it unless the two are close, or near the ends of their range.
   const x = a.amount.toNumber();
   const y = b.amount.toNumber();
-  const ratio = (y * conversion.high) / x;
+  const ratio = conversion.offset ? NaN : (y * conversion.high) / x;
   if (Math.abs(ratio - 1) > 1e-14 && Math.abs(x) > 1e-99 && Math.abs(y) > 1e-99 && Math.abs(x * y) < 1e99)
     return ratio < 1 ? Math.sign(x) : -Math.sign(x);
   if (!areFinite(a, b)) return compareDoubles(nonFinitePart(a.amount), nonFinitePart(b.amount));

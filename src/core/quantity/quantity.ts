@@ -1,7 +1,7 @@
 import { asInstance, brand, fastConstructor } from '../class-tags.js';
 import { checkDecimals } from '../number/arguments.js';
 import { decimalText } from '../number/decimal-text.js';
-import { add as addExact } from '../number/exact.js';
+import { add as addExact, divide, multiply } from '../number/exact.js';
 import type { FixedPointNumber, FixedPointOptions, Remainder } from '../number/fixed-point.js';
 import type { FloatNumber } from '../number/float.js';
 import { Arithmetic, methodOf, type Amount, type ArithmeticOperator, type NumberLike } from '../number/protocol.js';
@@ -219,20 +219,24 @@ function withAmount({ unit }: QuantityValue, operation: string, amount: Amount):
 function add(a: QuantityValue, b: QuantityValue, sign: number, remainder?: Remainder): QuantityValue {
   const { amount, unit } = a;
   const conversion = unit.linkFrom(b.unit);
-  if (conversion.decimal && amount['~kind'] === 'rational' && b.amount['~kind'] === 'rational') {
-    return new FastQuantity(addExact(amount, b.amount, sign * conversion.factor.head, conversion.factor.scale), unit);
+  if (conversion.short && amount['~kind'] === 'rational' && b.amount['~kind'] === 'rational') {
+    return new FastQuantity(addExact(amount, b.amount, sign * conversion.p, conversion.q), unit);
   }
   return addQuantities(a, b, sign, remainder);
 }
 
 function product(a: QuantityValue, b: QuantityValue, sign: number, remainder?: Remainder): QuantityValue {
   const { unit, conversion } = a.unit.productWith(b.unit, sign);
-  if (a.amount['~kind'] === 'fixed') {
+  const x = a.amount;
+  const y = b.amount;
+  if (x['~kind'] === 'fixed') {
     // Fixed places belong to a unit: those of yen must not round dollars. So only a pure number keeps them.
     if (!unit.equals(a.unit)) return product(a.exact(), b, sign);
-    const exact = a.amount.value[sign < 0 ? 'divideBy' : 'multiplyBy'](b.amount.toRationalNumber());
-    return unit.amount(a.amount.fit(convertForRounding(exact, conversion, a.amount.decimals + 20), remainder));
+    const exact = (sign < 0 ? divide : multiply)(x.value, y.toRationalNumber());
+    return unit.amount(x.fit(convertForRounding(exact, conversion, x.decimals + 20), remainder));
   }
-  const amount = sign < 0 ? a.amount.divideBy(b.amount) : a.amount.multiplyBy(b.amount);
+  // Rationals skip their methods' checks, and a fifth of the time.
+  const direct = x['~kind'] === 'rational' && y['~kind'] === 'rational';
+  const amount = sign < 0 ? (direct ? divide(x, y) : x.divideBy(y)) : direct ? multiply(x, y) : x.multiplyBy(y);
   return new FastQuantity(conversion.identity ? amount : convertAmount(amount, conversion), unit);
 }

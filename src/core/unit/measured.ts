@@ -1,103 +1,122 @@
-// `convertDouble` for measured data: the same results with no string, bigint or search, whatever the digits and the offset.
-// A long double with an offset takes a two-hundredth of the time. What it cannot settle goes to `convertDouble`.
-import { nearestDouble, productError } from '../number/double.js';
-import { settle, type Addend } from '../number/irrational.js';
-import { convertDouble, lowPart, type Conversion } from './conversion.js';
+// `convertDouble` for many values: the same results with no object, string or search, whatever the digits and the offset.
+// What it cannot settle goes to `convertDouble`.
+import { nearestInteger, productError } from '../number/double.js';
+import { convertDouble, type Conversion } from './conversion.js';
 
-/** A conversion as `x * (high + low) + (shift + shiftLow)`. */
-interface Affine {
-  readonly high: number;
-  readonly low: number;
-  readonly shift: number;
-  readonly shiftLow: number;
-}
-
-/** Amounts from 10^-260 have their digits found here. */
-const SCALES = 276;
-
-/** For each scale, its power of ten as two doubles, and the reciprocal. */
-const POWERS = /* @__PURE__ */ new Float64Array(3 * SCALES);
+/** A row for each binary exponent: see `fillScale`. */
+const SCALES = /* @__PURE__ */ new Float64Array(8 * 2048);
+const ONE = /* @__PURE__ */ new Float64Array(1);
 const DOUBLE = /* @__PURE__ */ new Float64Array(1);
 const WORDS = /* @__PURE__ */ (() => new Int32Array(DOUBLE.buffer))();
 
 /** Which word of a double holds its exponent, by the machine's byte order. */
 const TOP = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0])();
 
-/** Adding this and taking it away rounds to a whole number, ties to even, as `String` does. */
-const ROUNDER = 6755399441055744;
+/** After a value of more than two places, so many take the longer way before two places are tried again. */
+const RUN = 256;
 
-const affines = new WeakMap<Conversion, Affine>();
-
-function split(addend: Addend): [high: number, low: number] {
-  const high = settle([addend], nearestDouble);
-  return Math.abs(high) < 1e200 ? [high, lowPart(addend, high)] : [NaN, NaN];
-}
-
-/** The doubles of a conversion. */
-function affineOf(conversion: Conversion): Affine {
-  let affine = affines.get(conversion);
-  if (affine) return affine;
-  for (let scale = 0; !POWERS[3 * SCALES - 1]; scale += 1) {
-    const power = 10n ** BigInt(scale);
-    POWERS.set([Number(power), Number(power - BigInt(Number(power))), 1 / Number(power)], 3 * scale);
-  }
-  const [high, low] = conversion.offset ? split([conversion.factor]) : [conversion.high, conversion.low];
-  const [shift, shiftLow] = conversion.offset ? split([conversion.offset]) : [0, 0];
-  affines.set(conversion, (affine = { high, low, shift, shiftLow }));
-  return affine;
+/** The upper 26 bits of a double. The product of two such is exact. */
+function upperHalf(x: number): number {
+  const split = x * 134217729;
+  return split - (split - x);
 }
 
 /**
- * Writes what `convertDouble` gives for each value. It is one function because V8 boxes each double that passes through
- * a call which it does not inline, and that tripled the time.
+ * Finds the power of ten that sets the doubles of an exponent between 0.1 and 1 apart. Scaled by it, a double is spelled by
+ * the nearest whole number if that rounds back to it, and otherwise by the nearest tenth. Rows below 10^-260 and from 2^52
+ * stay empty. The two margins make a candidate at the very edge be taken and then refused, so that `convertDouble` decides.
  */
-export function convertMeasured(input: Float64Array, output: Float64Array, conversion: Conversion): void {
-  const { high, low, shift, shiftLow } = affineOf(conversion);
-  const { p, q, r } = conversion;
+function fillScale(exponent: number): void {
+  const spacing = 2 ** (exponent - 1075);
+  const places = Math.ceil(-Math.log10(spacing)) - 1;
+  if (places < 0 || places > 275) return;
+  const exact = 10n ** BigInt(places);
+  const power = Number(exact);
+  const [upper, lack] = [upperHalf(power), Number(exact - BigInt(power))];
+  const [step, reach] = [(1 + 1e-9) / power, (1 - 1e-6) / (16 * spacing * power)];
+  SCALES.set([power, Number(exact / 10n), upper, power - upper, lack, step, reach], 8 * exponent);
+}
+
+/** Converts amounts of two places by one exact division, from `start` until another comes. Gives the index of that. */
+function convertHundredths(input: Float64Array, output: Float64Array, { p, q, r }: Conversion, start: number): number {
+  const most = 100 * q < 1e15 ? (1e15 - 100 * Math.abs(r)) / p : 0;
+  let index = start;
+  for (; index < input.length; index += 1) {
+    const hundredths = nearestInteger(input[index] * 100);
+    if (hundredths / 100 !== input[index] || !(Math.abs(hundredths) < most)) break;
+    output[index] = (hundredths * p + 100 * r) / (100 * q);
+  }
+  return index;
+}
+
+/** Converts any amounts. It is one function because V8 boxes each double that passes through a call it does not inline. */
+function convertRun(
+  input: Float64Array,
+  output: Float64Array,
+  conversion: Conversion,
+  start: number,
+  end: number,
+): void {
+  const { high, low, shift, shiftLow } = conversion;
   const plain = shift === 0 && high > 0;
-  const mostHundredths = 100 * q < 1e15 ? (1e15 - 100 * Math.abs(r)) / p : 0;
-  for (let index = 0; index < input.length; index += 1) {
+  const upper = upperHalf(high);
+  const lower = high - upper + low;
+  // The last term keeps out products so small that their errors underflow.
+  const leastDoubt = Math.abs(shift) * 1e-22 + 1e-290;
+  for (let index = start; index < end; index += 1) {
     const x = input[index];
-    const size = Math.abs(x);
-    // Amounts of two places take one exact division.
-    const hundredths = x * 100 + ROUNDER - ROUNDER;
-    if (hundredths / 100 === x && Math.abs(hundredths) < mostHundredths) {
-      output[index] = (hundredths * p + 100 * r) / (100 * q);
-      continue;
-    }
     DOUBLE[0] = x;
-    // First the shortest spelling of x, less x. The scale leaves 15 digits before the point: 78913 / 2^18 is log10(2).
-    let scale = 14 - (((((WORDS[TOP] >> 20) & 2047) - 1023) * 78913) >> 18);
-    let spelling = x === 0 ? 0 : NaN;
-    if (scale > 0 && scale < SCALES) {
-      scale = 3 * (scale - +(size * POWERS[3 * scale] >= 1e15));
-      const scaled = x * POWERS[scale];
-      const digits = scaled + ROUNDER - ROUNDER;
-      // Without an offset, `convertDouble` takes an amount of more digits as the double that it is, from 10^-7.
-      if (plain && size > 1e-7 && digits / POWERS[scale] !== x) {
+    const row = (WORDS[TOP] >> 17) & (8 * 2047);
+    const scaled = x * SCALES[row];
+    // Without an offset, `convertDouble` takes an amount of more than 15 digits as the double that it is, from 10^-7.
+    if (plain && Math.abs(x) > 1e-7) {
+      const power = SCALES[row + +(Math.abs(scaled) >= 1e15)];
+      if (Math.abs(nearestInteger(x * power) / power - x) > 0) {
         output[index] = x * high + (productError(x, high, x * high) + x * low);
         continue;
       }
-      const step = POWERS[scale + 2];
-      const gap = digits - scaled - productError(x, POWERS[scale], scaled) - x * POWERS[scale + 1];
-      spelling = gap * step;
-      if (x + spelling !== x) {
-        const sixteen = (gap * 10 - (gap * 10 + ROUNDER - ROUNDER)) * step * 0.1;
-        const seventeen = (gap * 100 - (gap * 100 + ROUNDER - ROUNDER)) * step * 0.01;
-        // The quotient is 0 where 16 digits round to x, and otherwise 1. A branch would be mispredicted half the time.
-        const miss = Math.abs(x + sixteen - x);
-        spelling = sixteen + (miss / (miss + 1e-300)) * (seventeen - sixteen);
-        // Below a power of two the doubles lie closer, and the nearest digits may not be the spelling.
-        if (x + spelling !== x || !(WORDS[1 - TOP] | (WORDS[TOP] << 12))) spelling = NaN;
-      }
     }
-    const product = x * high;
+    // First the shortest spelling of x, less x. `fraction` is what the scaled x has beyond a whole number.
+    const a = upperHalf(x);
+    const b = x - a;
+    const middle = a * SCALES[row + 3] + b * SCALES[row + 2];
+    const fraction = a * SCALES[row + 2] - Math.floor(scaled) + middle + (b * SCALES[row + 3] + x * SCALES[row + 4]);
+    const gap = nearestInteger(fraction) - fraction;
+    // This is 1 if the gap is over half the spacing, and otherwise 0. A branch would be mispredicted half the time.
+    const misses = Math.floor(Math.abs(gap) * SCALES[row + 6] + 31 / 32);
+    const spelling = (gap - misses * (nearestInteger(gap * 10) * 0.1)) * SCALES[row + 5];
+    // Then the result to 75 bits, which settles all but one in a million.
+    const product = a * upper;
     const sum = product + shift;
     const part = sum - product;
-    const rounding = productError(x, high, product) + (product - (sum - part) + (shift - part));
-    const tail = rounding + x * low + shiftLow + spelling * high;
-    // The last term keeps out products so small that their errors underflow.
-    const doubt = (Math.abs(product) + Math.abs(shift)) * 1e-28 + 1e-290;
-    output[index] = sum + (tail + doubt) === sum + (tail - doubt) ? sum + tail : convertDouble(x, conversion);
+    const rest = product - (sum - part) + (shift - part) + (b * upper + x * lower + shiftLow) + spelling * high;
+    const doubt = Math.abs(product) * 1e-22 + leastDoubt;
+    const nearest = sum + (rest + doubt);
+    const sure = nearest === sum + (rest - doubt) && x + spelling === x && scaled !== 0;
+    output[index] = sure ? nearest : x === 0 && leastDoubt > 0 ? shift : settle(x, conversion, row);
   }
+}
+
+function settle(x: number, conversion: Conversion, row: number): number {
+  if (row && !SCALES[row]) fillScale(row / 8);
+  return convertDouble(x, conversion);
+}
+
+/** Writes what `convertDouble` gives for each value. */
+export function convertMeasured(input: Float64Array, output: Float64Array, conversion: Conversion): void {
+  for (let index = 0; index < input.length; index += RUN) {
+    index = convertHundredths(input, output, conversion, index);
+    convertRun(input, output, conversion, index, Math.min(index + RUN, input.length));
+  }
+}
+
+/** `convertDouble`, in half the time where that takes more than one division. */
+export function convertOne(x: number, conversion: Conversion): number {
+  const { p, q, r } = conversion;
+  const hundredths = nearestInteger(x * 100);
+  if (hundredths / 100 === x && Math.abs(hundredths * p) + 100 * (Math.abs(r) + q) < 1e15)
+    return (hundredths * p + 100 * r) / (100 * q);
+  ONE[0] = x;
+  convertRun(ONE, ONE, conversion, 0, 1);
+  return ONE[0];
 }

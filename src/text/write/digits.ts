@@ -5,6 +5,7 @@ import { termsOf } from '../../core/number/canonical.js';
 import { decimalText } from '../../core/number/decimal-text.js';
 import { decimalScale } from '../../core/number/double.js';
 import type { RationalNumber } from '../../core/number/rational.js';
+import { toRational } from '../../core/number/read.js';
 import { remember } from '../../core/unit/cache.js';
 import { joinParts } from '../intl-units.js';
 import { clean } from '../read/characters.js';
@@ -45,7 +46,8 @@ function decimalFor(amount: RationalNumber): string {
 
 /** An amount as `Intl` takes it exactly. It reads a double as its shortest spelling, and does so quicker than text. */
 function inputOf(amount: RationalNumber): number {
-  return amount.scale >= 0 && Math.abs(amount.head) < 1e15 ? amount.toNumber() : (decimalFor(amount) as never);
+  const spelled = !amount.terms && decimalScale(amount.head) >= 0 && toRational(amount.head).tail === amount.tail;
+  return spelled ? amount.head : (decimalFor(amount) as never);
 }
 
 /** The parts of an amount, never those of -0. */
@@ -63,15 +65,13 @@ export function textOf(format: Intl.NumberFormat, amount: Written): string {
   const x = typeof amount === 'number' ? NaN : amount.toNumber();
   const plain = (x > 1e-300 || x <= -1) && Math.abs(x) < Infinity;
   if (!plain) return joinParts(partsOf(format, amount));
-  return format.format(
-    (amount as RationalNumber).scale < 0 && roundsAlike(x, format) ? x : inputOf(amount as RationalNumber),
-  );
+  return format.format(decimalScale(x) < 0 && roundsAlike(x, format) ? x : inputOf(amount as RationalNumber));
 }
 
 const bounds = new WeakMap<Intl.NumberFormat, number>();
 
 /**
- * Whether an amount is written as its nearest double is, which spares it a hundred digits in bigint. Where at most 14
+ * Whether an amount is written as its nearest double is, given that this has more than 15 digits, which spares it a hundred digits in bigint. Where at most 14
  * digits show, any tie or edge between the two would be that double's spelling, and one of at most 15 digits.
  */
 function roundsAlike(x: number, format: Intl.NumberFormat): boolean {
@@ -79,7 +79,7 @@ function roundsAlike(x: number, format: Intl.NumberFormat): boolean {
     const { maximumFractionDigits: places = 0, maximumSignificantDigits: digits = 0 } = format.resolvedOptions();
     bounds.set(format, places > 10 || digits > 14 ? 0 : 10 ** (14 - places));
   }
-  return Math.abs(x) > 1e-7 && Math.abs(x) < (bounds.get(format) as number) && decimalScale(x) < 0;
+  return Math.abs(x) > 1e-7 && Math.abs(x) < (bounds.get(format) as number);
 }
 
 function showsLeadingDigits(format: Intl.NumberFormat): boolean {

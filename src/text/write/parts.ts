@@ -50,7 +50,7 @@ export function splitAmounts(value: QuantityValue, units: readonly UnitValue[]):
 }
 
 function isWhole(x: RationalNumber): boolean {
-  return x.scale === 0 || x.denominator === 1n;
+  return x.d === 1 || x.denominator === 1n;
 }
 
 /** `splitAmounts` after rounding, so that 3.9999 ft is 4 ft 0 in and never 3 ft 12 in. */

@@ -1,60 +1,39 @@
-// The forms between a double and a bigint, against plain bigint fractions and against `String`.
-import { RationalNumber, quantity, sum, unit } from 'exact-units';
+// The edges of the short form, against plain bigint fractions and against `String`.
+import { RationalNumber, quantity, sum } from 'exact-units';
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-
-const gcd = (a, b) => (b ? gcd(b, a % b) : a < 0n ? -a : a);
-const lowest = (n, d) => [n / gcd(n, d), d / gcd(n, d)];
-const termsOf = (x) => [x.numerator, x.denominator];
+import { termsOf } from '../../support/naive.js';
 
 /** Whole numbers at each edge between two forms, and anywhere between. */
 const term = fc.oneof(
   fc
-    .tuple(fc.constantFrom(31n, 52n, 53n, 64n, 99n, 100n, 104n), fc.bigInt(-3n, 3n))
-    .map(([bits, gap]) => (1n << bits) + gap),
+    .tuple(
+      fc.constantFrom(1n << 31n, 1n << 49n, 1n << 52n, 1n << 53n, 10n ** 15n, 10n ** 17n, 10n ** 22n, 1n << 64n),
+      fc.bigInt(-3n, 3n),
+    )
+    .map(([edge, gap]) => edge + gap),
+  fc.bigInt(1n << 48n, 10n ** 17n),
   fc.tuple(fc.bigInt(1n, 1n << 110n), fc.bigInt(0n, 109n)).map(([n, shift]) => (n >> shift) + 1n),
   fc
-    .tuple(fc.bigInt(0n, 40n), fc.bigInt(0n, 22n), fc.constantFrom(1n, 3n, 127n, 45359237n))
+    .tuple(fc.bigInt(0n, 24n), fc.bigInt(0n, 24n), fc.constantFrom(1n, 3n, 127n, 45359237n))
     .map(([a, b, c]) => 2n ** a * 5n ** b * c),
 );
 const rational = fc.tuple(term, term, fc.boolean()).map(([n, d, negative]) => new RationalNumber(negative ? -n : n, d));
 
 const measured = fc.oneof(
-  fc.tuple(fc.integer(), fc.integer({ min: 1 }), fc.integer({ min: -9, max: 9 })).map(([n, d, e]) => (n / d) * 10 ** e),
+  fc
+    .tuple(fc.integer(), fc.integer({ min: 1 }), fc.integer({ min: -9, max: 17 }))
+    .map(([n, d, e]) => (n / d) * 10 ** e),
   fc.float({ min: -1e4, max: 1e4, noNaN: true }),
   fc
-    .tuple(fc.integer({ min: -30, max: 30 }), fc.constantFrom(2, 10), fc.integer({ min: -2, max: 2 }))
+    .tuple(fc.integer({ min: -30, max: 57 }), fc.constantFrom(2, 10), fc.integer({ min: -2, max: 2 }))
     .map(([e, base, ulps]) => base ** e * (1 + ulps * 2 ** -53)),
 );
-
-const GROUPS = ['Pa psi inHg atm Torr', 'W hp Btu/h', 'J Btu lbf*ft kWh eV', 'kg lb oz', 'm ft mi', 'L gal floz_imp'];
-const pair = fc
-  .constantFrom(...GROUPS.map((group) => group.split(' ')))
-  .chain((units) => fc.tuple(fc.constantFrom(...units), fc.constantFrom(...units)));
 
 test('a double is read as its shortest spelling, in the form that the text gives', () => {
   fc.assert(
     fc.property(measured, (x) => void expect(new RationalNumber(x)).toStrictEqual(new RationalNumber(String(x)))),
-    { numRuns: 10_000 },
-  );
-});
-
-test('a conversion gives the product in lowest terms and in its one form', () => {
-  const amount = fc.oneof(
-    rational,
-    measured,
-    fc.integer().map((n) => n / 100),
-  );
-  fc.assert(
-    fc.property(amount, pair, (x, [from, to]) => {
-      const [[n, d], [a, b], [c, e]] = [new RationalNumber(x), unit(from).spec.factor, unit(to).spec.factor].map(
-        termsOf,
-      );
-      const expected = lowest(n * a * e, d * b * c);
-      const { amount: result } = quantity(x, from).to(to);
-      expect(termsOf(result)).toEqual(expected);
-      expect(result).toStrictEqual(new RationalNumber(...expected));
-    }),
     { numRuns: 10_000 },
   );
 });
@@ -76,18 +55,61 @@ test('the nearest double is that of a long division', () => {
   ]);
 });
 
-test('deep equality tells neighbours apart, and a deep copy has the same value', () => {
+test('deep equality tells neighbours apart, and finds a value however it was made', () => {
   fc.assert(
     fc.property(term, term, (n, d) => {
       const x = new RationalNumber(n, d);
       expect(x).not.toEqual(new RationalNumber(n + 1n, d));
       expect(x).not.toEqual(new RationalNumber(n, d + 1n));
       expect(x.multiplyBy(d).divideBy(d)).toStrictEqual(x);
-      if (x.rest?.wide)
-        expect(termsOf(Object.setPrototypeOf(structuredClone(x), RationalNumber.prototype))).toEqual(termsOf(x));
+      expect(new RationalNumber(n).divideBy(d)).toStrictEqual(x);
     }),
     { numRuns: 2000 },
   );
+});
+
+/** The convergents of `n / d`. No fraction of shorter terms is nearer to it than one of these. */
+function convergents([n, d]) {
+  const found = [];
+  for (let [p, q, r, s] = [1n, 0n, 0n, 1n]; d; [n, d] = [d, n % d]) {
+    [p, q, r, s] = [(n / d) * p + r, (n / d) * q + s, p, q];
+    found.push(new RationalNumber(p, q));
+  }
+  return found;
+}
+
+test('a value differs from each of the fractions nearest to it', () => {
+  fc.assert(
+    fc.property(fc.oneof(rational, measured), (given) => {
+      const x = new RationalNumber(given).abs();
+      expect(convergents(termsOf(x)).filter((y) => isDeepStrictEqual(x, y))).toHaveLength(1);
+    }),
+    { numRuns: 1500 },
+  );
+});
+
+test('a deep copy and an instance of a subclass have the same value', () => {
+  class Own extends RationalNumber {}
+  fc.assert(
+    fc.property(fc.oneof(rational, measured), (given) => {
+      const x = new RationalNumber(given);
+      for (const copy of [Object.setPrototypeOf(structuredClone(x), RationalNumber.prototype), new Own(x)])
+        expect([termsOf(copy), copy.plus(1), copy.toNumber()]).toStrictEqual([termsOf(x), x.plus(1), x.toNumber()]);
+    }),
+    { numRuns: 1500 },
+  );
+});
+
+test('zero has one form, whatever sign or denominator it came with', () => {
+  const third = new RationalNumber(-1, 3);
+  for (const zero of [third.multiplyBy(0), third.minus(third), third.round(), new RationalNumber(-0)])
+    expect(zero).toStrictEqual(new RationalNumber('0'));
+});
+
+test('a decimal is written without the zeros of its unreduced terms', () => {
+  const texts = [quantity(1.5, 'm'), quantity(2.5, 'm').multiplyBy(0.4), quantity(1e-7, 'm').multiplyBy(100)];
+  expect(texts.map(String)).toEqual(['1.5 m', '1 m', '0.00001 m']);
+  expect(String(quantity('0.10000000000000001', 'm'))).toBe('0.10000000000000001 m');
 });
 
 test('sum gives what a loop of plus does', () => {

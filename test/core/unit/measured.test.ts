@@ -35,3 +35,9 @@ test('with an offset, a long amount counts as its spelling', () => {
   expect(converter('degC', 'degF').array([x])[0]).toBe(quantity(String(x), 'degC').toNumber('degF'));
   expect(converter('degC', 'degF')(x)).toBe(-4e-15);
 });
+
+test('runs of two places and of more may alternate, in place', () => {
+  const input = Float64Array.from({ length: 2000 }, (_, index) => (index % 300 ? index / 100 : index / 7));
+  const expected = input.map((x) => quantity(x, 'degF').toNumber('degC'));
+  expect(converter('degF', 'degC').array(input, input)).toEqual(expected);
+});
