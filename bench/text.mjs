@@ -52,7 +52,11 @@ export const TEXT = [
   ),
   readRow(
     '8 lb 6 oz',
-    two(12, 15, (a, b) => [`${a} lb ${b} oz`, a + b / 16]),
+    two(300, 15, (a, b) => [`${a} lb ${b} oz`, a + b / 16]),
+  ),
+  readRow(
+    '5 ft 3.5 in',
+    two(7, 119, (a, b) => [`${a} ft ${b / 10} in`, a + b / 120]),
   ),
   writeRow('`formatQuantity`, km', 2, (value) => formatQuantity(value, { locale: 'de' }), 'km'),
   writeRow(

@@ -42,6 +42,7 @@ export function demote(readings: readonly Reading[], rank: number): Reading[] {
 
 /** The items with the lowest score. */
 export function lowest<T>(items: readonly T[], score: (item: T) => number): T[] {
+  if (items.length < 2) return [...items];
   const best = Math.min(...items.map(score));
   return items.filter((item) => score(item) === best);
 }

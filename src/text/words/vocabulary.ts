@@ -1,11 +1,11 @@
 // Which meaning wins between the caller's units, the catalogue, English and the locale.
-import type { QuantityValue } from '../../core/quantity/quantity.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { remember } from '../../core/unit/cache.js';
 import { listSymbols } from '../../core/unit/listing.js';
 import { isCatalogued, isLater } from '../../core/unit/lookup.js';
 import type { Locale } from '../locale.js';
 import { clean, fold } from '../read/characters.js';
+import type { Recipe } from '../read/shapes.js';
 import { isSymbol, readEnglish } from './english.js';
 import { findExact, findFolded, leadsOf, NUMBER, splitQuotient, type LocalName } from './local.js';
 import type { OwnUnits } from './own.js';
@@ -24,9 +24,8 @@ export interface Vocabulary {
   readonly labels: Map<string, readonly Reading[]>;
   /** The same by all that follows a plain number, as it was typed. */
   readonly tails: Map<string, readonly Reading[]>;
-  /** By all that follows a first whole number, where that is a fraction or a second part: what it adds to the number.
-   * `lengths` has the bit 1 or 2 set once it was met after a number of so many digits. */
-  readonly rests: Map<string, readonly [added: QuantityValue, as: UnitValue | undefined, lengths: number]>;
+  /** How to read a text, by the key of its shape. */
+  readonly recipes: Map<string, Recipe>;
 }
 
 const vocabularies = new WeakMap<OwnUnits, Map<Locale | undefined, Vocabulary>>();
@@ -44,7 +43,7 @@ function makeVocabulary({ bySymbol }: OwnUnits, locale: Locale | undefined): Voc
     const key = clean(symbol, locale?.digits).trim();
     if (key) own.set(key, [...(own.get(key) ?? []), ...units]);
   }
-  return { locale, own, words: new Map(), labels: new Map(), tails: new Map(), rests: new Map() };
+  return { locale, own, words: new Map(), labels: new Map(), tails: new Map(), recipes: new Map() };
 }
 
 function usual(units: readonly UnitValue[]): Reading[] {

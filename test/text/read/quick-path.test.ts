@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readText } from '../../../src/text/read/quick-path.js';
@@ -5,9 +6,11 @@ import { toSettings } from '../../../src/text/read/settings.js';
 import { parseWhole, quantityOf } from '../../../src/text/read/whole.js';
 
 // prettier-ignore
-const RESTS = [
-  `'3"`, `'11`, `' 13"`, 'ft2', 'ft2in', ' ft-3', ' lb 6 oz', ' lb 16 oz', ' m 3 ft', 'm2s', 'h30', ' 1/2 cups', ' 3/2 cups', '½ pt', ' ¾"',
-  ' 2/4 in', ' st 4', '°30′', ' kg/2 lb', ' x 3 cl', ' m 2', 'k7', ' g (1 oz)', ' to 5 kg', ' mg/5 mL', 'e3 m', ' million 5 kg', ' lb and 2 oz',
+const TEMPLATES = [
+  `#'#"`, `#'#`, `#' #"`, `#′ #″`, '#ft#', '#ft#in', '# ft-#', `#' - #"`, '# ft -  # in', '# lb # oz', '# m # ft', '#m#s', '#m #s', '#h#', '# h #',
+  '# #/# cups', '#/# cup', '#/# mmHg', '#½ pt', '# ¾"', '# ft # #/8 in', '# ft # 1/2', '# st #', '#°#′', '#° #′ #″', '# h # min # s', '# L # mL',
+  '# kg/# lb', '# x # cl', '# m #', '# m # (#  sq ft)', '#k#', '# g (# oz)', '# to # kg', '# mg/# mL', '# L per # km', '#e# m', '# million # kg',
+  '# lb and # oz', '# lb + # oz', '# # kg', `#'# mil`, '# 1/2 a day', '# 1/4', '#,# kg', '#^# m', '# °C', '# kg', '#:# h', '- # m', '#. kg',
 ];
 
 function outcome(read) {
@@ -18,22 +21,52 @@ function outcome(read) {
   }
 }
 
-test('what was learnt after one number gives what the grammar does after any other', () => {
-  const first = fc.oneof(fc.nat(13), fc.nat(120), fc.constantFrom('05', '-5', '1.5'));
-  const options = fc.constantFrom(
-    undefined,
-    { as: 'm' },
-    { as: 'ohm' },
-    { as: 'mL' },
-    { locale: 'en-GB' },
-    { prefer: ['pt_imp'] },
+const number = fc.oneof(
+  fc.nat(13),
+  fc.nat(13),
+  fc.nat(130),
+  fc.constantFrom(
+    '05',
+    '00',
+    '-5',
+    '100',
+    '500',
+    '000',
+    '1000',
+    '0.5',
+    '1.5',
+    '0,5',
+    '1,500',
+    '1.500',
+    '11.9',
+    '12345678901234567.8',
+  ),
+);
+
+test('what was learnt from some numbers gives what the grammar does for any others', () => {
+  const options = [undefined, { as: 'm' }, { as: 'ohm' }, { as: 'mL' }, { locale: 'de' }, { prefer: ['pt_imp'] }];
+  const numbers = fc.sample(number, 997);
+  let turn = 0;
+  const wrong = options.map(toSettings).flatMap((settings) =>
+    TEMPLATES.flatMap((template) =>
+      Array.from({ length: 60 }, () => template.replaceAll('#', () => numbers[turn++ % 997])),
+    ).filter(
+      (text) =>
+        !isDeepStrictEqual(
+          outcome(() => readText(text, settings)),
+          outcome(() => quantityOf(parseWhole(text, settings))),
+        ),
+    ),
   );
-  fc.assert(
-    fc.property(first, fc.constantFrom(...RESTS), options, (number, rest, given) => {
-      const [text, settings] = [number + rest, toSettings(given)];
-      expect(outcome(() => readText(text, settings))).toEqual(outcome(() => quantityOf(parseWhole(text, settings))));
-    }),
-    { numRuns: 4000 },
-  );
-  expect(toSettings(undefined).vocabulary.rests.size).toBeGreaterThan(8);
+  expect(wrong).toEqual([]);
+});
+
+test('one text of a shape spares the grammar for the next', () => {
+  const settings = toSettings({ locale: 'en-NZ' });
+  const read = ['150 lb 6.5 oz', '275 lb 1.2 oz'].map((text) => String(readText(text, settings)));
+  expect([read, [...settings.vocabulary.recipes.keys()]]).toEqual([['150.40625 lb', '275.075 lb'], ['999 lb 9.9 oz']]);
+});
+
+test.each(['5.5 1/4', '5.5 1/2 cups', '1e3 1/4 in'])('the fraction in %s is no unit', (text) => {
+  expect(() => readText(text, toSettings(undefined))).toThrow('unexpected');
 });

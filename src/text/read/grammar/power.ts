@@ -55,7 +55,7 @@ export interface Place {
   /** Whether it is anywhere in a divisor. */
   readonly divisor: boolean;
   /** Whether it is in a divisor that has no parentheses of its own. */
-  readonly open?: boolean;
+  readonly open: boolean;
 }
 
 const BEFORE: Readonly<Record<string, number>> = { square: 2, sq: 2, cubic: 3, cu: 3, inverse: -1, reciprocal: -1 };
@@ -91,8 +91,9 @@ function factorNumber(c: Cursor, { depth, divisor, first }: Place): Factor[] | u
   const [before, after] = [peek(c, -1), peek(c, 1)];
   const counts = divisor && /^(\/|⁄|per|\(|-)$/.test(before.key);
   const multiplied = at > first && /^[*·]$/.test(before.key) && !before.spaced && !peek(c).spaced;
-  const leads =
-    depth > 0 ? after.kind === 'raised' || /^[*·/^]$/.test(after.key) : peek(c).text === '1' && after.key === '/';
+  // The 1/2 of `5.5 1/2 cups` is a misplaced fraction, and starts no unit.
+  const reciprocal = peek(c).text === '1' && after.key === '/' && !isNumeral(peek(c, 2));
+  const leads = depth > 0 ? after.kind === 'raised' || /^[*·/^]$/.test(after.key) : reciprocal;
   // `toString` writes 70 of the unit 12 as `70 (12)`. With anything after it, the 12 is more likely a deviation.
   const alone = at === first + 1 && before.spaced && after.key === ')' && peek(c, 2).kind === 'end' && !c.running;
   if (!counts && !(isWhole(peek(c)) && (multiplied || leads || alone))) return undefined;
@@ -104,7 +105,7 @@ function group(c: Cursor, place: Place): Factor[] | undefined {
   const at = c.at;
   if (!accept(c, '(')) return undefined;
   if (place.depth === MAX_DEPTH) throw new LimitExceededError('The depth of parentheses in a unit', MAX_DEPTH);
-  const factors = quotient(c, { ...place, depth: place.depth + 1 });
+  const factors = quotient(c, { ...place, depth: place.depth + 1, open: false });
   if (factors && accept(c, ')')) return factors;
   if (factors) complain(c, endOfLast(c), 'expected ")"');
   return backTo(c, at);
@@ -202,7 +203,7 @@ function raiseLast(factor: Factor, exponent: number, caret: boolean): Factor[] {
 /** A name. One that is unknown may be symbols that are run together before an exponent. */
 function nameFactor(c: Cursor): Factor[] | undefined {
   const found = name(c);
-  if (found) return [{ ...found, exponent: 1 }];
+  if (found) return [{ word: found.word, readings: found.readings, exponent: 1 }];
   const [{ kind, text }, after] = [peek(c), peek(c, 1)];
   const raised =
     kind === 'word' &&

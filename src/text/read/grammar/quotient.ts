@@ -148,7 +148,7 @@ function per(c: Cursor, { rate, depth }: Place): boolean {
 export function quotient(c: Cursor, place: Place): Factor[] | undefined {
   const start = c.at;
   const bare = startsPer(c) && !(peek(c).key !== 'per' && isNumeral(peek(c, 1)));
-  const factors = bare ? [] : product(c, { ...place, open: false });
+  const factors = bare ? [] : product(c, place);
   if (!factors) return undefined;
   for (let at = c.at; per(c, place); at = c.at) {
     const divisor = product(c, { ...place, divisor: true, open: true });

@@ -44,7 +44,7 @@ export function unit(c: Cursor, figure: Figure, rate = false): Label | undefined
   const { kind, start, spaced } = peek(c);
   if (kind === 'end') return undefined;
   const { vocabulary } = c.settings;
-  const factors = quotient(c, { figure, first, rate, depth: 0, divisor: false });
+  const factors = quotient(c, { figure, first, rate, depth: 0, divisor: false, open: false });
   let readings = factors && readingsOf(c.source, [start, endOfLast(c)], factors, vocabulary);
   const { locale } = vocabulary;
   // A locale's own quotient may read otherwise word by word: in Greek λ. is a minute, but a litre after a slash.

@@ -46,7 +46,8 @@ function suitsNeighbours(chosen: readonly Reading[]): boolean {
 }
 
 /** Of each dimension, the readings that `prefer` names, or else the most ready ones. */
-export function shortlist(readings: readonly Reading[], { prefer }: Settings): Reading[] {
+export function shortlist(readings: readonly Reading[], { prefer }: Settings): readonly Reading[] {
+  if (readings.length === 1) return readings;
   return readings.filter((reading) => {
     const rivals = readings.filter(({ unit }) => unit.dimension === reading.unit.dimension);
     const asked = preferred(rivals, prefer);
@@ -61,8 +62,8 @@ export function impliedAfter({ symbol, key }: UnitValue, digits: string): Readin
   return unit && pattern?.test(digits) ? [{ unit: toUnit(unit), rank: USUAL }] : [];
 }
 
-/** The sum of several parts, in the unit of the first. */
-export function addParts({ source, settings }: Reader, { parts, choices = [] }: Sum): QuantityValue {
+/** The unit of each of several parts. */
+export function unitsOfParts({ source, settings }: Reader, { parts, choices = [] }: Sum): UnitValue[] {
   const { as } = settings;
   const suited = choices.filter(suitsNeighbours);
   if (suited.length === 0) {
@@ -82,17 +83,24 @@ export function addParts({ source, settings }: Reader, { parts, choices = [] }: 
       adviceFor(rivals, settings),
     );
   }
-  const amounts = best[0].map(({ unit }, index) => unit.amount(parts[index].figure.value));
+  return best[0].map(({ unit }) => unit);
+}
+
+/** Whether a part says again what those before it did, as in "2 lb 32 oz" and "0.5 L 500 mL". "1 ft 11 in" does not. */
+export function repeats(total: QuantityValue, next: QuantityValue): boolean {
+  // Doubles rule out nearly all parts, in a twentieth of the time.
+  if (next.isZero() || next.toNumber(total.unit) < Math.min(0.9 * total.toNumber(), 1e300)) return false;
+  const regular = total.amount.equals(total.amount.trunc()) && next.lowerThan(total.unit.amount(1));
+  return !regular && next.equalsWithPrecision(total, next.divideBy(20));
+}
+
+/** The sum of several parts, in the unit of the first. */
+export function addParts(reader: Reader, sum: Sum): QuantityValue {
+  const amounts = unitsOfParts(reader, sum).map((unit, index) => unit.amount(sum.parts[index].figure.value));
   return amounts.reduce((total, next, index) => {
-    // "2 lb 32 oz" and "0.5 L 500 mL" say one thing twice. "1 ft 11 in" does not.
-    const { style } = parts[index].figure;
-    const regular =
-      style === 'iso' ||
-      next.isZero() ||
-      (total.amount.equals(total.amount.trunc()) && next.lowerThan(total.unit.amount(1)));
-    if (!regular && next.equalsWithPrecision(total, next.divideBy(20))) {
-      throw malformed(source, parts[index].figure.start, 'this part seems to repeat the amount in another unit');
-    }
+    const { style, start } = sum.parts[index].figure;
+    if (style !== 'iso' && repeats(total, next))
+      throw malformed(reader.source, start, 'this part seems to repeat the amount in another unit');
     return total.plus(next);
   });
 }
