@@ -47,7 +47,8 @@ function readLongDouble(x: number): RationalNumber {
   if (places >= 0) return fromDecimal(nearestInteger(x * TEN[places]), places);
   for (let scale = ~places; scale > 0 && scale < 23; scale += 1) {
     const nearest = nearestMultiple(x, 0, TEN[scale]);
-    if (x + nearest.tail === x) return nearest;
+    // A double that is its own spelling, as a 32-bit float often is, has far shorter terms over a power of two.
+    if (x + nearest.tail === x) return nearest.tail ? nearest : fromFraction(x * 2 ** scale, 2 ** scale);
   }
   return readText(String(x));
 }

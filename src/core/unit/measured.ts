@@ -5,6 +5,8 @@ import { convertDouble, type Conversion } from './conversion.js';
 
 /** A row for each binary exponent: see `fillScale`. */
 const SCALES = /* @__PURE__ */ new Float64Array(8 * 2048);
+/** The doubles of the conversion in hand. Read from its fields, they had V8 drop the loop's best code, for 1.6 times the time. */
+const TERMS = /* @__PURE__ */ new Float64Array(4);
 const ONE = /* @__PURE__ */ new Float64Array(1);
 const DOUBLE = /* @__PURE__ */ new Float64Array(1);
 const WORDS = /* @__PURE__ */ (() => new Int32Array(DOUBLE.buffer))();
@@ -49,7 +51,14 @@ function convertHundredths(input: Float64Array, output: Float64Array, { p, q, r 
   return index;
 }
 
-/** Converts any amounts. It is one function because V8 boxes each double that passes through a call it does not inline. */
+function setTerms({ high, low, shift, shiftLow }: Conversion): void {
+  TERMS[0] = high;
+  TERMS[1] = low;
+  TERMS[2] = shift;
+  TERMS[3] = shiftLow;
+}
+
+/** Converts any amounts, after `setTerms`. It is one function because V8 boxes each double that passes through a call it does not inline. */
 function convertRun(
   input: Float64Array,
   output: Float64Array,
@@ -57,7 +66,10 @@ function convertRun(
   start: number,
   end: number,
 ): void {
-  const { high, low, shift, shiftLow } = conversion;
+  const high = TERMS[0];
+  const low = TERMS[1];
+  const shift = TERMS[2];
+  const shiftLow = TERMS[3];
   const plain = shift === 0 && high > 0;
   const upper = upperHalf(high);
   const lower = high - upper + low;
@@ -92,11 +104,14 @@ function convertRun(
     const rest = product - (sum - part) + (shift - part) + (b * upper + x * lower + shiftLow) + spelling * high;
     const doubt = Math.abs(product) * 1e-22 + leastDoubt;
     const nearest = sum + (rest + doubt);
-    const sure = nearest === sum + (rest - doubt) && x + spelling === x && scaled !== 0;
-    output[index] = sure ? nearest : x === 0 && leastDoubt > 0 ? shift : settle(x, conversion, row);
+    // Each branch stores for itself, or V8 would box every result to match that of the call.
+    if (nearest === sum + (rest - doubt) && x + spelling === x && scaled !== 0) output[index] = nearest;
+    else if (x === 0 && leastDoubt > 0) output[index] = shift;
+    else output[index] = settle(x, conversion, row);
   }
 }
 
+/** Converts a value that the loop could not, which may be the first of its exponent. */
 function settle(x: number, conversion: Conversion, row: number): number {
   if (row && !SCALES[row]) fillScale(row / 8);
   return convertDouble(x, conversion);
@@ -104,6 +119,7 @@ function settle(x: number, conversion: Conversion, row: number): number {
 
 /** Writes what `convertDouble` gives for each value. */
 export function convertMeasured(input: Float64Array, output: Float64Array, conversion: Conversion): void {
+  setTerms(conversion);
   for (let index = 0; index < input.length; index += RUN) {
     index = convertHundredths(input, output, conversion, index);
     convertRun(input, output, conversion, index, Math.min(index + RUN, input.length));
@@ -116,6 +132,7 @@ export function convertOne(x: number, conversion: Conversion): number {
   const hundredths = nearestInteger(x * 100);
   if (hundredths / 100 === x && Math.abs(hundredths * p) + 100 * (Math.abs(r) + q) < 1e15)
     return (hundredths * p + 100 * r) / (100 * q);
+  setTerms(conversion);
   ONE[0] = x;
   convertRun(ONE, ONE, conversion, 0, 1);
   return ONE[0];
