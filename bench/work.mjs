@@ -22,6 +22,8 @@ const mathjs = () => import('mathjs');
 /** Results are stored here, so that none can be optimised away. */
 const kept = Array(64).fill(null);
 
+const tinyAmounts = () => longAmounts().map((x) => x * 1e-13);
+
 const convertRow = (inputs) => async () => {
   const [xs, math] = [inputs(), await mathjs()];
   return {
@@ -81,9 +83,9 @@ const byPlus = (list) => list.reduce((a, b) => a.plus(b));
 const toFloat = (x) => new FloatNumber(x);
 
 const productRow =
-  (toAmount = (x) => x) =>
+  (toAmount = (x) => x, inputs = amounts) =>
   async () => {
-    const [xs, ys, math] = [amounts(), amounts(), await mathjs()];
+    const [xs, ys, math] = [inputs(), inputs(), await mathjs()];
     const [a, b] = [xs.map((x) => quantity(toAmount(x), 'm')), ys.map((y) => quantity(toAmount(y), 's'))];
     const [c, d] = [xs.map((x) => safe.Measure.of(x, safe.meters)), ys.map((y) => safe.Measure.of(y, safe.seconds))];
     const [e, f] = [xs.map((x) => math.unit(x, 'm')), ys.map((y) => math.unit(y, 's'))];
@@ -192,7 +194,7 @@ export const WORK = [
   { name: '`converter().array`, 17 digits, worst pair', setup: arrayPairs(longAmounts, 0), target: 0.25 },
   {
     name: 'the same, around 10⁻¹¹, worst pair',
-    setup: arrayPairs(() => longAmounts().map((x) => x * 1e-13), 0),
+    setup: arrayPairs(tinyAmounts, 0),
     target: 0.25,
   },
   { name: '`sum` of 17-digit amounts', setup: longSumRow, target: 1 },
@@ -219,6 +221,8 @@ export const WORK = [
   { name: '`convert`, 17-digit inputs', setup: convertRow(longAmounts) },
   { name: 'convert a quantity, middle pair', setup: quantityPairs(amounts, 0.5) },
   { name: 'the same, 17 digits, middle pair', setup: quantityPairs(longAmounts, 0.5) },
+  { name: 'the same, around 10⁻¹¹, middle pair', setup: quantityPairs(tinyAmounts, 0.5) },
+  { name: 'product and quotient of 17-digit quantities', setup: productRow(undefined, longAmounts) },
   ...[
     ['sqrt', (q) => q.sqrt(), 'm^2'],
     ['hypot', (q) => ours.hypot(q, SIDE), 'm'],

@@ -17,7 +17,6 @@ export const MAX_DENOMINATOR = 2 ** 49;
 class Fields {
   readonly #n: number;
   readonly #d: number;
-  declare readonly recover: () => RationalNumber;
   declare readonly head: number;
   declare readonly tail: number;
   declare readonly terms: Terms | undefined;
@@ -30,12 +29,15 @@ class Fields {
     this.#d = d;
   }
 
+  // V8 always inlines getters this short. Where it called them, arithmetic took 1.5 times as long.
   get n(): number {
-    return #n in this ? this.#n : (this as Fields).recover().n;
+    // @ts-expect-error The parent is set at run time.
+    return #n in this ? this.#n : super.n;
   }
 
   get d(): number {
-    return #d in this ? this.#d : (this as Fields).recover().d;
+    // @ts-expect-error The parent is set at run time.
+    return #d in this ? this.#d : super.d;
   }
 }
 

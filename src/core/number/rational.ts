@@ -58,17 +58,12 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
    * (see `lowOf`). In the big form `d` is NaN, and `n` is the nearest double if that is known, or else 0.
    */
   get n(): number {
-    return this.recover().n;
+    return recover(this).n;
   }
 
   /** @internal */
   get d(): number {
-    return this.recover().d;
-  }
-
-  /** @internal This value with its private fields. A reactive proxy would wrap the result of a getter again. */
-  recover(): RationalNumber {
-    return recover(this);
+    return recover(this).d;
   }
 
   /** The numerator in lowest terms. It carries the sign. */
@@ -90,28 +85,28 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
   plus<X extends NumberLike>(x: X): RationalResult<X>;
   plus(x: NumberLike, second?: unknown, list?: unknown): RationalNumber | FloatNumber {
     if (second !== undefined) refuseSecond(second, list);
-    return tagOf(x) === 'float' ? this.toFloatNumber().plus(x) : add(this, toRational(x), 1);
+    return tagOf(x) === 'float' ? this.toFloatNumber().plus(x) : add(this, operand(x), 1);
   }
 
   /** `this - x`. */
   minus<X extends NumberLike>(x: X): RationalResult<X>;
   minus(x: NumberLike, second?: unknown, list?: unknown): RationalNumber | FloatNumber {
     if (second !== undefined) refuseSecond(second, list);
-    return tagOf(x) === 'float' ? this.toFloatNumber().minus(x) : add(this, toRational(x), -1);
+    return tagOf(x) === 'float' ? this.toFloatNumber().minus(x) : add(this, operand(x), -1);
   }
 
   /** `this * x`. */
   multiplyBy<X extends NumberLike>(x: X): RationalResult<X>;
   multiplyBy(x: NumberLike, second?: unknown, list?: unknown): RationalNumber | FloatNumber {
     if (second !== undefined) refuseSecond(second, list);
-    return tagOf(x) === 'float' ? this.toFloatNumber().multiplyBy(x) : multiply(this, toRational(x));
+    return tagOf(x) === 'float' ? this.toFloatNumber().multiplyBy(x) : multiply(this, operand(x));
   }
 
   /** `this / x`. An exact zero throws `DivisionByZeroError`. */
   divideBy<X extends NumberLike>(x: X): RationalResult<X>;
   divideBy(x: NumberLike, second?: unknown, list?: unknown): RationalNumber | FloatNumber {
     if (second !== undefined) refuseSecond(second, list);
-    return tagOf(x) === 'float' ? this.toFloatNumber().divideBy(x) : divide(this, toRational(x));
+    return tagOf(x) === 'float' ? this.toFloatNumber().divideBy(x) : divide(this, operand(x));
   }
 
   /** The remainder of `this / x`. As with `%`, it has the sign of `this`. */
@@ -192,4 +187,9 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
   toJSON(): string {
     return this.toString();
   }
+}
+
+/** `toRational`, with a test of its own: V8 otherwise inlines the reading of doubles in place of the arithmetic, 15% slower. */
+function operand(x: NumberLike): RationalNumber {
+  return x?.constructor === RationalNumber ? (x as RationalNumber) : toRational(x);
 }

@@ -86,8 +86,8 @@ export function makeConversion(from: Side, to: Side): Conversion {
   };
 }
 
-/** The double nearest to an addend, and that nearest to the rest. */
-function twoDoubles(addend: Addend): [high: number, low: number] {
+/** The double nearest to an addend, and that nearest to the rest. Both are NaN beyond 10^±200. */
+export function twoDoubles(addend: Addend): [high: number, low: number] {
   const high = settle([addend], nearestDouble);
   if (!(Math.abs(high) > 1e-200 && Math.abs(high) < 1e200)) return [NaN, NaN];
   // This makes `high` a whole number, and keeps it a double.

@@ -1,11 +1,12 @@
 // `convertDouble` for many values: the same results with no object, string or search, whatever the digits and the offset.
 // What it cannot settle goes to `convertDouble`.
-import { nearestInteger, productError } from '../number/double.js';
-import { convertDouble, type Conversion } from './conversion.js';
+import { fromScaled } from '../number/canonical.js';
+import { nearestInteger, productError, TEN } from '../number/double.js';
+import { convertDouble, twoDoubles, type Conversion } from './conversion.js';
 
 /** A row for each binary exponent: see `fillScale`. */
 const SCALES = /* @__PURE__ */ new Float64Array(8 * 2048);
-/** The doubles of the conversion in hand. Read from its fields, they had V8 drop the loop's best code, for 1.6 times the time. */
+/** The doubles of the conversion in hand. Reading its fields makes V8 drop the loop's best code, and is 1.6 times slower. */
 const TERMS = /* @__PURE__ */ new Float64Array(4);
 const ONE = /* @__PURE__ */ new Float64Array(1);
 const DOUBLE = /* @__PURE__ */ new Float64Array(1);
@@ -25,18 +26,17 @@ function upperHalf(x: number): number {
 
 /**
  * Finds the power of ten that sets the doubles of an exponent between 0.1 and 1 apart. Scaled by it, a double is spelled by
- * the nearest whole number if that rounds back to it, and otherwise by the nearest tenth. Rows below 10^-260 and from 2^52
+ * the nearest whole number if that rounds back to it, and otherwise by the nearest tenth. Rows beyond 10^±180 may
  * stay empty. The two margins make a candidate at the very edge be taken and then refused, so that `convertDouble` decides.
  */
 function fillScale(exponent: number): void {
   const spacing = 2 ** (exponent - 1075);
   const places = Math.ceil(-Math.log10(spacing)) - 1;
-  if (places < 0 || places > 275) return;
-  const exact = 10n ** BigInt(places);
-  const power = Number(exact);
-  const [upper, lack] = [upperHalf(power), Number(exact - BigInt(power))];
+  if (Math.abs(places) >= 200) return;
+  const [power, lack] = twoDoubles([fromScaled(1n, places)]);
+  const upper = upperHalf(power);
   const [step, reach] = [(1 + 1e-9) / power, (1 - 1e-6) / (16 * spacing * power)];
-  SCALES.set([power, Number(exact / 10n), upper, power - upper, lack, step, reach], 8 * exponent);
+  SCALES.set([power, TEN[places - 1], upper, power - upper, lack, step, reach], 8 * exponent);
 }
 
 /** Converts amounts of two places by one exact division, from `start` until another comes. Gives the index of that. */
@@ -58,7 +58,7 @@ function setTerms({ high, low, shift, shiftLow }: Conversion): void {
   TERMS[3] = shiftLow;
 }
 
-/** Converts any amounts, after `setTerms`. It is one function because V8 boxes each double that passes through a call it does not inline. */
+/** Converts any amounts, after `setTerms`. It is one function, as V8 boxes each double that goes through a call. */
 function convertRun(
   input: Float64Array,
   output: Float64Array,
@@ -80,8 +80,8 @@ function convertRun(
     DOUBLE[0] = x;
     const row = (WORDS[TOP] >> 17) & (8 * 2047);
     const scaled = x * SCALES[row];
-    // Without an offset, `convertDouble` takes an amount of more than 15 digits as the double that it is, from 10^-7.
-    if (plain && Math.abs(x) > 1e-7) {
+    // Without an offset, `convertDouble` takes an amount of more than 15 digits as the double that it is, from 10^-7 to 10^15.
+    if (plain && Math.abs(x) > 1e-7 && Math.abs(x) < 1e15) {
       const power = SCALES[row + +(Math.abs(scaled) >= 1e15)];
       if (Math.abs(nearestInteger(x * power) / power - x) > 0) {
         output[index] = x * high + (productError(x, high, x * high) + x * low);

@@ -7,11 +7,11 @@ const value = fc.oneof(
   fc.double(),
   fc.float(),
   fc
-    .tuple(fc.integer(), fc.integer({ min: 1 }), fc.integer({ min: -30, max: 12 }))
+    .tuple(fc.integer(), fc.integer({ min: 1 }), fc.integer({ min: -30, max: 30 }))
     .map(([n, d, e]) => (n / d) * 10 ** e),
-  fc.tuple(fc.integer(), fc.integer({ min: -40, max: 8 })).map(([n, e]) => Number(`${n}e${e}`)),
+  fc.tuple(fc.integer(), fc.integer({ min: -40, max: 30 })).map(([n, e]) => Number(`${n}e${e}`)),
   fc
-    .tuple(fc.integer({ min: -70, max: 50 }), fc.constantFrom(2, 10), fc.integer({ min: -3, max: 3 }))
+    .tuple(fc.integer({ min: -70, max: 90 }), fc.constantFrom(2, 10), fc.integer({ min: -3, max: 3 }))
     .map(([e, base, ulps]) => base ** e * (1 + ulps * 2 ** -53)),
   fc
     .tuple(fc.constantFrom(32, -273.15, -160 / 9, 459.67), fc.integer({ min: -9, max: 9 }))
