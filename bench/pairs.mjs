@@ -20,14 +20,15 @@ const EVERYDAY = [
 
 export const PAIRS = EVERYDAY.flatMap((units) => units.flatMap((a) => units.filter((b) => b !== a).map((b) => [a, b])));
 
-/** The pairs with their least time of three, the slowest first. */
+/** The pairs with their least time of up to 20 rounds, the slowest first. Fewer rounds let noise pick the pair. */
 function rank(run) {
   const once = (pair) => {
     const start = performance.now();
     run(...pair);
     return performance.now() - start;
   };
-  const rounds = [0, 1, 2].map(() => PAIRS.map(once));
+  const [rounds, end] = [[], performance.now() + 4000];
+  while (rounds.length < 20 && performance.now() < end) rounds.push(PAIRS.map(once));
   return PAIRS.map((pair, index) => [Math.min(...rounds.map((round) => round[index])), pair]).sort(
     (a, b) => b[0] - a[0],
   );

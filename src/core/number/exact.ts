@@ -8,29 +8,24 @@ import { MAX_DENOMINATOR } from './fields.js';
 import type { RationalNumber } from './rational.js';
 import { divideRounded, divideRoundedSmall, type RoundingMode } from './rounding.js';
 
-/** `a + b * times / over`, for the terms of a short fraction: 1 to add, -1 to subtract, or those of a factor. */
-export function add(a: RationalNumber, b: RationalNumber, times: number, over = 1): RationalNumber {
+/** `a + sign * b`, where `sign` is 1 or -1. */
+export function add(a: RationalNumber, b: RationalNumber, sign: number): RationalNumber {
   const ad = a.d;
-  const bd = b.d * over;
-  // A running total soon has a denominator that takes in those of its addends. Small ones are multiplied untested, as the
-  // test is then mispredicted, which made sums of everyday fractions take 40% longer.
-  let left = ad * bd < 1e4 ? bd : 1;
-  let right = (ad * left) / bd;
-  if (!Number.isInteger(right)) {
-    const shared = Number.isInteger(bd / ad) ? ad : sharedBy(ad, bd);
-    left = bd / shared;
-    right = ad / shared;
-  }
-  const x = a.n * left;
-  const y = b.n * times * right;
-  const d = ad * left;
+  const bd = b.d;
+  // Small terms are left to grow. A test for a shared factor is mispredicted there, and makes a sum take 40% longer.
+  const shared = ad * bd < 1e4 ? 1 : sharedBy(ad, bd);
+  const x = a.n * (bd / shared);
+  const y = b.n * sign * (ad / shared);
+  const d = ad * (bd / shared);
   return d <= MAX_DENOMINATOR && Math.abs(x) + Math.abs(y) < 2 ** 53
     ? fromFraction(x + y, d)
-    : addTerms(a, multiply(b, fromFraction(times, over)));
+    : addTerms(a, sign < 0 ? negate(b) : b);
 }
 
+/** A factor of two denominators. Decimals keep the longer of theirs, and others take a gcd only once room is short. */
 function sharedBy(ad: number, bd: number): number {
-  return ad * bd > 1e11 && ad + bd < 2 ** 53 ? gcdSmall(ad, bd) : 1;
+  if (Number.isInteger(ad / bd)) return bd;
+  return Number.isInteger(bd / ad) ? ad : ad * bd > 1e11 && ad + bd < 2 ** 53 ? gcdSmall(ad, bd) : 1;
 }
 
 function addTerms(a: RationalNumber, b: RationalNumber): RationalNumber {

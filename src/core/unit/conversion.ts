@@ -21,8 +21,8 @@ export interface Conversion extends Ratio {
   readonly offset: RationalNumber | undefined;
   /** Whether amounts stay as they are. */
   readonly identity: boolean;
-  /** Whether neither side is a point, and the conversion is just a factor of short terms. */
-  readonly short: boolean;
+  /** Whether neither side is a point. */
+  readonly linear: boolean;
   /** Whether one side is a point on a scale and the other a difference. Only a sum can join those. */
   readonly clash: boolean;
   /** The same map as `(x * p + r) / q` in whole doubles. `q` is NaN if the ratio is irrational. */
@@ -73,7 +73,7 @@ export function makeConversion(from: Side, to: Side): Conversion {
     irrational,
     offset,
     identity: !irrational && !offset && n === d,
-    short: !irrational && !from.scale && !to.scale && n + d <= 2 ** 49,
+    linear: !from.scale && !to.scale,
     clash: !!((from.scale && to.difference) || (from.difference && to.scale)),
     p: Number(n * shiftD),
     q: irrational ? NaN : Number(d * shiftD),
@@ -112,6 +112,7 @@ function applyFactor(x: RationalNumber, conversion: Conversion): RationalNumber 
   const top = x.n * conversion.p;
   const shift = d * conversion.r;
   const bottom = d * conversion.q;
+  // The second bound is `MAX_DENOMINATOR`, which V8 would load afresh each time if another chunk imported it.
   return Math.abs(top) + Math.abs(shift) < 2 ** 53 && bottom <= 2 ** 49
     ? fromFraction(top + shift, bottom)
     : applyLongFactor(x, conversion);
