@@ -13,11 +13,18 @@ function entriesOf(families: readonly Family[]): [symbol: string, entry: { is: s
   return families.flatMap((family) => Object.values(family)).flatMap((units) => Object.entries(units));
 }
 
-/** The units of 0.1.0 come first. `12*in` is written `in*12`, and before its symbol, which gzip packs 60 bytes tighter. */
+/**
+ * The units of 0.1.0 come first. `12*in` is written `in*12`, before its symbol, and as `*12` right after the line of `in`.
+ * Together that packs 100 bytes tighter.
+ */
 function linesOf(families: readonly Family[]): string {
   return entriesOf(families)
     .sort(([a], [b]) => Number(isLater(a)) - Number(isLater(b)))
-    .map(([symbol, { is }]) => `${is.replace(/^([\d.e-]+)\*(\w+)$/, '$2*$1')} ${symbol}`)
+    .map(([symbol, { is }], index, entries) => {
+      const definition = is.replace(/^([\d.e-]+)\*(\w+)$/, '$2*$1');
+      const last = entries[index - 1]?.[0];
+      return `${definition.replace(/^\w+(?=[*/])/, (first) => (first === last ? '' : first))} ${symbol}`;
+    })
     .join(' ');
 }
 

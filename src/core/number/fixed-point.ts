@@ -91,7 +91,7 @@ export class FixedPointNumber extends Arithmetic<NumberLike, FixedPointNumber> {
   multiplyBy(x: NumberLike, remainder?: Remainder): FixedPointNumber {
     const { value, decimals, rounding } = this;
     const by = operand(x);
-    // Rounding the terms spares building the exact product, and a sixth of the time.
+    // Rounding the terms spares building the exact product, and a third of the time.
     const rounded = remainder === undefined && roundFraction(value.n * by.n, value.d * by.d, decimals, rounding);
     return rounded ? new Rounded(rounded, decimals, rounding) : this.fit(multiply(value, by), remainder);
   }

@@ -243,7 +243,7 @@ function product(a: QuantityValue, b: QuantityValue, sign: number, remainder?: R
     const exact = (sign < 0 ? divide : multiply)(x.value, y.toRationalNumber());
     return unit.amount(x.fit(convertForRounding(exact, conversion, x.decimals + 20), remainder));
   }
-  // Rationals skip their methods' checks, and a fifth of the time.
+  // Rationals skip their methods' checks, and an eighth of the time.
   const direct = x['~kind'] === 'rational' && y['~kind'] === 'rational';
   const amount = sign < 0 ? (direct ? divide(x, y) : x.divideBy(y)) : direct ? multiply(x, y) : x.multiplyBy(y);
   return new FastQuantity(conversion.identity ? amount : convertAmount(amount, conversion), unit);

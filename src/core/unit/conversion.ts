@@ -38,7 +38,7 @@ export interface Conversion extends Ratio {
   readonly cancellers: Map<number, Canceller | number>;
 }
 
-/** Making a `Canceller` takes about as long as so many conversions without one. */
+/** Making a `Canceller` takes up to about as long as so many conversions without one. */
 const USES_TO_PAY = 50;
 
 type Side = Size & { readonly scale?: Scale };

@@ -11,9 +11,10 @@ const EVERYDAY =
 export const EVERYDAY_COMPOUNDS =
   'm^2 km^2 cm^2 mm^2 mi^2 ft^2 in^2 m^3 cm^3 ft^3 in^3 m/s km/h ft/s m/s^2 rad/s deg/s kg/m^3 g/cm^3 kg/L g/L mg/dL L/min m^3/h m^3/s mol/L mmol/L Mbit/s Gbit/s MB/s N*m';
 
-/** From symbol to definition, for some lines of the catalogue. */
+/** From symbol to definition, for some lines of the catalogue. One that starts with `*` or `/` goes on from the last symbol. */
 export function readLines(lines: string): Map<string, string> {
-  return new Map(Array.from(lines.matchAll(/(\S+) (\S+)/g), ([, definition, symbol]) => [symbol, definition]));
+  const matches = lines.matchAll(/(?<=(\S+) |^)(\S+) (\S+)/g);
+  return new Map(Array.from(matches, ([, last, text, symbol]) => [symbol, /^[*/]/.test(text) ? last + text : text]));
 }
 
 let symbols: readonly string[] | undefined;

@@ -32,7 +32,9 @@ export function readText(given: unknown, settings: Settings): QuantityValue {
   const plain = at > start && point !== at - 1 && at - start <= 15;
   const readings = plain ? tails.get(text.slice(at)) : undefined;
   const unit = readings && plainChoice(readings, settings);
-  if (unit) return new FastQuantity(fromDecimal(start ? -digits : digits, point < 0 ? 0 : at - point - 1), unit);
+  // Where farads are assumed, the m of `10m` is a prefix.
+  if (unit && (!settings.assume || settings.assume.dimension === unit.dimension))
+    return new FastQuantity(fromDecimal(start ? -digits : digits, point < 0 ? 0 : at - point - 1), unit);
   return readByShape(text, settings, plain && !readings ? at : -1);
 }
 
@@ -44,7 +46,7 @@ function readByShape(text: string, settings: Settings, at: number): QuantityValu
   const shaped = (mark === '.' || mark === ',') && own.size === 0 && settings.prefer.length === 0;
   const shape = shaped ? shapeOf(text, mark) : undefined;
   const known = shape && recipes.get(shape.key);
-  const followed = known && known.as === settings.as && follow(known, shape);
+  const followed = known && known.as === settings.as && known.assume === settings.assume && follow(known, shape);
   if (followed) return followed;
   const parsed = parseWhole(text, settings);
   const value = quantityOf(parsed);

@@ -1,5 +1,5 @@
 // The short cut for text that differs from one already read only in its digits: `8 lb 6.5 oz` after `7 lb 2.1 oz`.
-// It is ten times as fast as the grammar.
+// It is six times as fast as the grammar.
 import type { RationalNumber } from '../../core/number/rational.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
@@ -22,9 +22,10 @@ export interface Shape {
   readonly slots: readonly Slot[];
 }
 
-/** How each text of a shape is read, under the option `as`. A part is its `constant`, plus the slot that it starts with. */
+/** How each text of a shape is read, under these options. A part is its `constant`, plus the slot that it starts with. */
 export interface Recipe {
   readonly as: UnitValue | undefined;
+  readonly assume: UnitValue | undefined;
   readonly negative: boolean;
   readonly parts: readonly { readonly unit: UnitValue; readonly constant: RationalNumber; readonly slot: number }[];
 }
@@ -78,7 +79,7 @@ export function recipeFor(parsed: Parsed, { slots }: Shape, value: QuantityValue
     return { unit: units[index], constant: figure.value.minus(slots[slot]?.value ?? 0), slot };
   });
   const placed = parts.filter(({ slot }) => slot >= 0).length === slots.length;
-  return placed ? { as: settings.as, negative: sum.negative, parts } : undefined;
+  return placed ? { as: settings.as, assume: settings.assume, negative: sum.negative, parts } : undefined;
 }
 
 /** What a text of the recipe's shape stands for. It is for the grammar to refuse one that says its amount twice. */

@@ -71,8 +71,8 @@ export function textOf(format: Intl.NumberFormat, amount: Written): string {
 const bounds = new WeakMap<Intl.NumberFormat, number>();
 
 /**
- * Whether an amount is written as its nearest double is, given that this has more than 15 digits, which spares it a hundred digits in bigint. Where at most 14
- * digits show, any tie or edge between the two would be that double's spelling, and one of at most 15 digits.
+ * Whether an amount is written as its nearest double is, where that has more than 15 digits. This spares it a hundred digits
+ * in bigint. Where at most 14 digits show, any tie or edge between the two would be that double's spelling, and a shorter one.
  */
 function roundsAlike(x: number, format: Intl.NumberFormat): boolean {
   if (!bounds.has(format)) {

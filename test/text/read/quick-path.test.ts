@@ -9,7 +9,7 @@ import { parseWhole, quantityOf } from '../../../src/text/read/whole.js';
 const TEMPLATES = [
   `#'#"`, `#'#`, `#' #"`, `#′ #″`, '#ft#', '#ft#in', '# ft-#', `#' - #"`, '# ft -  # in', '# lb # oz', '# m # ft', '#m#s', '#m #s', '#h#', '# h #',
   '# #/# cups', '#/# cup', '#/# mmHg', '#½ pt', '# ¾"', '# ft # #/8 in', '# ft # 1/2', '# st #', '#°#′', '#° #′ #″', '# h # min # s', '# L # mL',
-  '# kg/# lb', '# x # cl', '# m #', '# m # (#  sq ft)', '#k#', '# g (# oz)', '# to # kg', '# mg/# mL', '# L per # km', '#e# m', '# million # kg',
+  '# kg/# lb', '# x # cl', '# m #', '# m # (#  sq ft)', '#k#', '#m', '#m#', '# g (# oz)', '# to # kg', '# mg/# mL', '# L per # km', '#e# m', '# million # kg',
   '# lb and # oz', '# lb + # oz', '# # kg', `#'# mil`, '# 1/2 a day', '# 1/4', '#,# kg', '#^# m', '# °C', '# kg', '#:# h', '- # m', '#. kg',
 ];
 
@@ -44,7 +44,15 @@ const number = fc.oneof(
 );
 
 test('what was learnt from some numbers gives what the grammar does for any others', () => {
-  const options = [undefined, { as: 'm' }, { as: 'ohm' }, { as: 'mL' }, { locale: 'de' }, { prefer: ['pt_imp'] }];
+  const options = [
+    undefined,
+    { as: 'm' },
+    { as: 'ohm' },
+    { as: 'mL' },
+    { assume: 'F' },
+    { locale: 'de' },
+    { prefer: ['pt_imp'] },
+  ];
   const numbers = fc.sample(number, 997);
   let turn = 0;
   const wrong = options.map(toSettings).flatMap((settings) =>
@@ -69,4 +77,9 @@ test('one text of a shape spares the grammar for the next', () => {
 
 test.each(['5.5 1/4', '5.5 1/2 cups', '1e3 1/4 in'])('the fraction in %s is no unit', (text) => {
   expect(() => readText(text, toSettings(undefined))).toThrow('unexpected');
+});
+
+test('a lone prefix is read alike before and after its letter was met as a unit', () => {
+  readText('5m', toSettings(undefined));
+  expect(String(readText('10m', toSettings({ assume: 'F' })))).toBe('10 mF');
 });

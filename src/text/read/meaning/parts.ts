@@ -88,7 +88,7 @@ export function unitsOfParts({ source, settings }: Reader, { parts, choices = []
 
 /** Whether a part says again what those before it did, as in "2 lb 32 oz" and "0.5 L 500 mL". "1 ft 11 in" does not. */
 export function repeats(total: QuantityValue, next: QuantityValue): boolean {
-  // Doubles rule out nearly all parts, in a twentieth of the time.
+  // Doubles rule out nearly all parts, in a thirtieth of the time.
   if (next.isZero() || next.toNumber(total.unit) < Math.min(0.9 * total.toNumber(), 1e300)) return false;
   const regular = total.amount.equals(total.amount.trunc()) && next.lowerThan(total.unit.amount(1));
   return !regular && next.equalsWithPrecision(total, next.divideBy(20));
