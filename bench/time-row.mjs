@@ -3,8 +3,7 @@
 import { Bench } from 'tinybench';
 import { WORK } from './work.mjs';
 
-const ROUNDS = 3;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const [LEAST_ROUNDS, MOST_ROUNDS, MILLISECONDS] = [3, 31, 1000];
 
 const row = WORK[process.argv[2]];
 const { expected: given, note, ...runs } = await row.setup();
@@ -18,11 +17,17 @@ for (const [name, run] of given === undefined ? tasks : tasks.slice(0, 1)) {
     throw new Error(`${name}: ${result}, not ${expected}`);
 }
 
-// The libraries take turns, so that a slow moment of the machine does not fall on one alone.
-const rounds = Array.from({ length: ROUNDS }, () => {
-  const bench = new Bench({ time: 150, iterations: 1, warmupTime: 50, warmupIterations: 1, throws: true });
+function round(time) {
+  const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
   for (const [name, run] of tasks) bench.add(name, run, { async: false });
   return bench.runSync().map((task) => (task.result.latency.p50 * 1e6) / row.count);
-});
+}
 
-console.log(JSON.stringify(tasks.map(([name], index) => [name, median(rounds.map((round) => round[index])), note])));
+// A shared machine's speed doubles and halves within a second. So the libraries take short turns, after one to warm up,
+// and the times are those of the round with the middle ratio.
+round(150);
+const [rounds, end] = [[], performance.now() + MILLISECONDS];
+while (rounds.length < LEAST_ROUNDS || (rounds.length < MOST_ROUNDS && performance.now() < end)) rounds.push(round(15));
+const middle = rounds.sort((a, b) => a[0] / a[1] - b[0] / b[1])[rounds.length >> 1];
+
+console.log(JSON.stringify(tasks.map(([name], index) => [name, middle[index], note])));
