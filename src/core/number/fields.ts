@@ -4,7 +4,6 @@
 //          needs no gcd. What shows is the value: `head`, its nearest double, and `tail`, the double nearest to what that
 //          lacks. These give it to one part in 2^106, and two short values differ by more: by at least 1/(10^17 * 2^49).
 //   big    All others. `head` is the sign, and `terms` are the lowest terms.
-import type { Terms } from './canonical.js';
 import type { RationalNumber } from './rational.js';
 
 /** The greatest denominator of the short form, but for the divisors of 10^22. */
@@ -19,12 +18,10 @@ class Fields {
   readonly #d: number;
   declare readonly head: number;
   declare readonly tail: number;
-  declare readonly terms: Terms | undefined;
 
-  constructor(head: number, tail: number, n: number, d: number, terms?: Terms) {
+  constructor(head: number, tail: number, n: number, d: number) {
     this.head = head;
     this.tail = tail;
-    this.terms = terms;
     this.#n = n;
     this.#d = d;
   }

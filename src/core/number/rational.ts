@@ -40,7 +40,7 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
   /** @internal */
   declare readonly tail: number;
   /** @internal */
-  declare readonly terms: Terms | undefined;
+  declare readonly terms?: Terms;
 
   /** Reads `value`, and divides it by `denominator` if there is one. NaN and infinities are refused. */
   constructor(
