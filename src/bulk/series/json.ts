@@ -1,5 +1,6 @@
 import type { DimensionOf, SymbolOf, UnitLike } from '../../../types/values/unit-like.js';
 import { InvalidArgumentError } from '../../core/errors.js';
+import { isNonFiniteText } from '../../core/number/float.js';
 import { checkNames } from '../../core/options.js';
 import { ofKindOf } from '../../core/quantity/kinds.js';
 import { parseJSON, readData } from '../../text/data/read.js';
@@ -10,8 +11,7 @@ import { SeriesValue } from './series.js';
 import type { Series } from './types.js';
 
 function readValue(value: unknown): number {
-  if (typeof value === 'number' || value === 'NaN' || value === 'Infinity' || value === '-Infinity')
-    return Number(value);
+  if (typeof value === 'number' || isNonFiniteText(value)) return Number(value);
   throw new InvalidArgumentError('value', value, "a number, 'NaN', 'Infinity' or '-Infinity'");
 }
 

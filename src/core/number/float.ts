@@ -15,7 +15,8 @@ export function toDouble(x: NumberLike): number {
   return isNonFiniteText(x) ? Number(x) : toRational(x).toNumber();
 }
 
-function isNonFiniteText(x: NumberLike): boolean {
+/** Whether `x` is the text that a float writes for NaN or an infinity. */
+export function isNonFiniteText(x: unknown): boolean {
   return x === 'NaN' || x === 'Infinity' || x === '-Infinity';
 }
 

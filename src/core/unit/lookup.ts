@@ -13,6 +13,11 @@ type Definitions = Map<string, string>;
 
 let tables: Definitions[] | undefined;
 
+/** The units that take no prefix, those that take the SI's, and those that take the binary ones. */
+function definitions(): Definitions[] {
+  return (tables ??= [PLAIN_LINES, PREFIXED_LINES, BINARY_LINES].map(readLines));
+}
+
 /** Holds only symbols that exist, so the catalogue bounds it. */
 const atoms = new Map<string, Atom>();
 
@@ -30,7 +35,7 @@ export function isCatalogued({ symbol, key }: Pick<Atom, 'symbol' | 'key'>): boo
 
 /** Whether a symbol of the catalogue is one that 0.1.0 lacked, with a prefix or without. */
 export function isLater(symbol: string): boolean {
-  const [plain, prefixed] = (tables ??= [PLAIN_LINES, PREFIXED_LINES, BINARY_LINES].map(readLines));
+  const [plain, prefixed] = definitions();
   if (plain.has(symbol) || prefixed.has(symbol)) return LATER.includes(symbol);
   return LATER.some(
     (stem) => prefixed.has(stem) && symbol.endsWith(stem) && Object.hasOwn(SI_PREFIXES, symbol.slice(0, -stem.length)),
@@ -38,7 +43,7 @@ export function isLater(symbol: string): boolean {
 }
 
 function readSymbol(symbol: string): Atom | undefined {
-  const [plain, prefixed, binary] = (tables ??= [PLAIN_LINES, PREFIXED_LINES, BINARY_LINES].map(readLines));
+  const [plain, prefixed, binary] = definitions();
   const definition = plain.get(symbol) ?? prefixed.get(symbol);
   if (definition) {
     const difference = Object.values(SCALES).some(([step]) => step === symbol);

@@ -107,12 +107,12 @@ function convertRun(
     // Each branch stores for itself, or V8 would box every result to match that of the call.
     if (nearest === sum + (rest - doubt) && x + spelling === x && scaled !== 0) output[index] = nearest;
     else if (x === 0 && leastDoubt > 0) output[index] = shift;
-    else output[index] = settle(x, conversion, row);
+    else output[index] = convertMissed(x, conversion, row);
   }
 }
 
 /** Converts a value that the loop could not, which may be the first of its exponent. */
-function settle(x: number, conversion: Conversion, row: number): number {
+function convertMissed(x: number, conversion: Conversion, row: number): number {
   if (row && !SCALES[row]) fillScale(row / 8);
   return convertDouble(x, conversion);
 }
@@ -128,6 +128,7 @@ export function convertMeasured(input: Float64Array, output: Float64Array, conve
 
 /** `convertDouble`, in half the time where that takes more than one division. */
 export function convertOne(x: number, conversion: Conversion): number {
+  // The step of `convertHundredths`. As one function for both, it made each take a third longer.
   const { p, q, r } = conversion;
   const hundredths = nearestInteger(x * 100);
   if (hundredths / 100 === x && Math.abs(hundredths * p) + 100 * (Math.abs(r) + q) < 1e15)

@@ -4,7 +4,7 @@ import { fromDecimal } from '../../core/number/canonical.js';
 import { FastQuantity, type QuantityValue } from '../../core/quantity/quantity.js';
 import { remember } from '../../core/unit/cache.js';
 import { checkLength } from '../../core/unit/expression.js';
-import type { Label } from './grammar/syntax.js';
+import { loneSum, type Label } from './grammar/syntax.js';
 import { plainChoice } from './meaning/choose.js';
 import type { Settings } from './settings.js';
 import { follow, recipeFor, shapeOf } from './shapes.js';
@@ -59,10 +59,10 @@ function readByShape(text: string, settings: Settings, at: number): QuantityValu
 
 /** The label of a phrase that is a number ending at `at`, and a unit that would read the same after any such number. */
 function plainLabel({ phrase, source }: Parsed, at: number): Label | undefined {
-  const [{ sums, asides }] = phrase.items;
-  const [{ figure, label }, later] = sums[0].parts;
-  const simple =
-    phrase.form === 'amount' && sums.length + asides.length === 1 && !later && figure.end === at && !figure.style;
+  const sum = loneSum(phrase);
+  if (!sum) return undefined;
+  const [{ figure, label }, later] = sum.parts;
+  const simple = !later && figure.end === at && !figure.style;
   // 5ft2 may be a height, and 50ft2 is an area.
   return simple && label?.plain && !/^f.*\d/i.test(source.text.slice(at)) ? label : undefined;
 }

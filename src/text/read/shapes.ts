@@ -5,8 +5,9 @@ import type { QuantityValue } from '../../core/quantity/quantity.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { positionOf } from './characters.js';
 import { decimalOf } from './grammar/digits.js';
-import type { Part } from './grammar/syntax.js';
+import { loneSum, type Part } from './grammar/syntax.js';
 import { repeats, unitsOfParts } from './meaning/parts.js';
+import { negate } from './meaning/sum.js';
 import type { Parsed } from './whole.js';
 
 /** A number whose digits have no say in how the text is read, and where it lies in that text. */
@@ -64,12 +65,10 @@ export function shapeOf(text: string, mark: '.' | ','): Shape {
 /** The recipe for a text that was read as `value`, if it is one sum of plain parts and each slot starts one of them. */
 export function recipeFor(parsed: Parsed, { slots }: Shape, value: QuantityValue): Recipe | undefined {
   const { phrase, source, settings } = parsed;
-  const [{ sums, asides, rate }] = phrase.items;
-  const [sum] = sums;
+  const sum = loneSum(phrase);
   const isPlain = ({ figure, label }: Part, index: number): boolean =>
     !figure.style && figure.scale === undefined && (label ? !!label.plain : index > 0);
-  if (phrase.form !== 'amount' || sums.length + asides.length > 1 || rate || !sum.parts.every(isPlain))
-    return undefined;
+  if (!sum?.parts.every(isPlain)) return undefined;
   const units = sum.choices ? unitsOfParts(parsed, sum) : [value.unit];
   const parts = sum.parts.map(({ figure, label, joint }, index) => {
     const [start, end] = [positionOf(source, figure.start), positionOf(source, figure.end)];
@@ -92,5 +91,5 @@ export function follow({ negative, parts }: Recipe, { slots }: Shape): QuantityV
     if (total && repeats(total, next)) return undefined;
     total = total?.plus(next) ?? next;
   }
-  return total && negative ? total.unit.amount(total.amount.negate()) : total;
+  return total && negative ? negate(total) : total;
 }

@@ -83,6 +83,11 @@ export function once(sum: Sum): Stated {
   return { sums: [sum], asides: [] };
 }
 
+/** The sum that a phrase is, if it is one amount that is given once. */
+export function loneSum({ form, items: [{ sums, asides }] }: Phrase): Sum | undefined {
+  return form === 'amount' && sums.length + asides.length === 1 ? sums[0] : undefined;
+}
+
 /** A label that a rule supplies. */
 export function labelFor(unit: UnitValue, { start, end }: { start: number; end: number }): Label {
   return { start, end, readings: [{ unit, rank: USUAL }], touching: true };

@@ -8,7 +8,7 @@ import { addParts } from './parts.js';
 import { areTwoValues } from './slash.js';
 
 /** Unlike the method, this serves a temperature point too. */
-function negate({ unit, amount }: QuantityValue): QuantityValue {
+export function negate({ unit, amount }: QuantityValue): QuantityValue {
   return unit.amount(amount.negate());
 }
 
