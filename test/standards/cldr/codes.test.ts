@@ -4,7 +4,6 @@ import {
   LimitExceededError,
   NonEquivalentUnitsComparisonError,
   TemperaturePointError,
-  UnitsError,
   UnknownUnitError,
   defineBaseUnit,
   defineUnit,
@@ -21,12 +20,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { joinName, listSimples } from '../../../src/standards/cldr/lookup.js';
 import { PREFIXES } from '../../../src/standards/cldr/table.js';
+import { outcomesOf, same } from '../../support/codes.js';
 
 const simples = [...listSimples().keys()];
 const prefixed = ['', 'kilo', 'femto', 'mebi'].flatMap((prefix) =>
   simples.filter((simple) => !prefix || simple !== 'kilogram-force').map((simple) => joinName({ prefix, simple })),
 );
-const same = (a, b) => a.amount(7).equals(b.amount(7));
 
 describe('fromCldr', () => {
   // prettier-ignore
@@ -223,25 +222,11 @@ describe('limits', () => {
       fc.array(fc.oneof(name, glue), { minLength: 1, maxLength: 5 }),
       fc.array(fc.oneof(name, glue, junk), { maxLength: 40 }),
     );
-    const outcomes = new Set();
-    fc.assert(
-      fc.property(words, (list) => {
-        let read;
-        try {
-          read = fromCldr(list.join('-'));
-        } catch (error) {
-          expect(error).toBeInstanceOf(UnitsError);
-          return void outcomes.add(error.name);
-        }
-        outcomes.add('read');
-        expect(read.symbol.length).toBeLessThanOrEqual(1000);
-        expect(read.symbol + read.dimension).not.toMatch(/\^\d{3}/);
-        expect(same(fromCldr(toCldr(read)), read)).toBe(true);
-      }),
-      { numRuns: 2000 },
+    const outcomes = outcomesOf(
+      words.map((list) => list.join('-')),
+      fromCldr,
+      toCldr,
     );
-    expect([...outcomes]).toEqual(
-      expect.arrayContaining(['LimitExceededError', 'ParseError', 'UnknownUnitError', 'read']),
-    );
+    expect(outcomes).toEqual(expect.arrayContaining(['LimitExceededError', 'ParseError', 'UnknownUnitError', 'read']));
   });
 });

@@ -5,7 +5,6 @@ import {
   NonEquivalentUnitsComparisonError,
   ParseError,
   TemperaturePointError,
-  UnitsError,
   UnknownUnitError,
   defineBaseUnit,
   defineUnit,
@@ -16,9 +15,8 @@ import {
 import { fromUcum, isValidUcum, toUcum } from 'exact-units/ucum';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { outcomesOf, same } from '../../support/codes.js';
 import { everyCode } from './every-code.js';
-
-const same = (a, b) => a.amount(7).equals(b.amount(7));
 
 describe('fromUcum', () => {
   // prettier-ignore
@@ -198,23 +196,11 @@ describe('limits', () => {
     const junk = fc.constantFrom(...'./(){}[]+-*^ 019', '__proto__', '('.repeat(20), '9'.repeat(400), '\ud800');
     const chain = fc.tuple(fc.array(fc.tuple(name, joint), { maxLength: 4 }), name);
     const text = fc.oneof(chain, chain, fc.array(fc.oneof(name, junk), { maxLength: 60 }));
-    const outcomes = new Set();
-    fc.assert(
-      fc.property(text, (parts) => {
-        let read;
-        try {
-          read = fromUcum(parts.flat(2).join(''));
-        } catch (error) {
-          expect(error).toBeInstanceOf(UnitsError);
-          return void outcomes.add(error.name);
-        }
-        outcomes.add('read');
-        expect(read.symbol.length).toBeLessThanOrEqual(1000);
-        expect(read.symbol + read.dimension).not.toMatch(/\^\d{3}/);
-        expect(same(fromUcum(toUcum(read)), read)).toBe(true);
-      }),
-      { numRuns: 2000 },
+    const outcomes = outcomesOf(
+      text.map((parts) => parts.flat(2).join('')),
+      fromUcum,
+      toUcum,
     );
-    expect([...outcomes].sort()).toEqual(['LimitExceededError', 'ParseError', 'UnknownUnitError', 'read']);
+    expect(outcomes.sort()).toEqual(['LimitExceededError', 'ParseError', 'UnknownUnitError', 'read']);
   });
 });
