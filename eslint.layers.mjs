@@ -29,9 +29,11 @@ const LAYERS = [
   // The root exports MusicalScale, so music takes the public names from the files that define them.
   ['src/domains/music', CORE],
   ['src/bulk/*', [...CORE, 'src/text']],
+  ['src/formula', [...CORE, 'src/text', 'src/bulk/series']],
   // A kind is part of a unit's dimension, which only the core can make.
   ['src/domains/kinds', [...CORE, 'src/text']],
-  ['src/domains/levels', [...DOMAIN, 'src/numbers/decimal/index']],
+  ['src/domains/levels', [...DOMAIN, 'src/text/schema', 'src/numbers/decimal/index']],
+  ['src/domains/positions', [...DOMAIN, 'src/text/schema']],
   ['src/domains/money', [...DOMAIN, 'src/text/schema']],
   ['src/domains/*', DOMAIN],
   ['src/index', [...CORE, 'src/text', 'src/domains/music']],
