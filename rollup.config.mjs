@@ -76,23 +76,6 @@ const constants = {
   },
 };
 
-/**
- * Writes the core's function declarations as constants that hold arrows, which minify 90 bytes smaller in a bundle of
- * `quantity`. They are then not hoisted: one that is called before its module has loaded fails every import.
- */
-const arrows = {
-  name: 'arrows',
-  transform(code, id) {
-    if (!/src[\\/]core[\\/]/.test(id)) return null;
-    const nodes = this.parse(code).body.map((node) => node.declaration ?? node);
-    const functions = nodes.filter((node) => node.type === 'FunctionDeclaration' && !node.generator && !node.async);
-    return functions.reduceRight((text, { start, end, id, body }) => {
-      const arrow = `const ${id.name} = ${text.slice(id.end, body.start)}=> ${text.slice(body.start, end)};`;
-      return text.slice(0, start) + arrow + text.slice(end);
-    }, code);
-  },
-};
-
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -104,7 +87,7 @@ export default [
     treeshake: { moduleSideEffects: false },
     output: [output('es', 'js'), output('cjs', 'cjs', [dropCommand])],
     // Types are checked by `npm run typecheck`. Comments ship in the declarations.
-    plugins: [constants, typescript({ noCheck: true, outDir: 'dist' }), arrows],
+    plugins: [constants, typescript({ noCheck: true, outDir: 'dist' })],
   },
   { input: entries, external, onwarn, output: output('es', 'd.cts'), plugins: [dts(), namespaceDocs, esmDeclarations] },
 ];

@@ -2,7 +2,7 @@
 import { bundle } from './bundle.mjs';
 import { instantiations } from './instantiations.mjs';
 
-const BUNDLE_BYTES = 17_000;
+const BUNDLE_BYTES = 19_500;
 const PLAIN_BYTES = 1000;
 const INSTANTIATION_RATIO = 0.45;
 
