@@ -29,18 +29,11 @@ export function describe(value: unknown): string {
  *   console.log(error.message);
  * }
  */
-export class UnitsError extends Error {
-  static {
-    nameError(this, 'UnitsError');
-  }
-}
+export class UnitsError extends Error {}
+nameError(UnitsError, 'UnitsError');
 
 /** A comparison, sum or conversion met units of different dimensions, such as `kg` and `L`. */
 export class NonEquivalentUnitsComparisonError extends UnitsError {
-  static {
-    nameError(this, 'NonEquivalentUnitsComparisonError');
-  }
-
   constructor(
     /** The unit of the receiver, or the one converted from. */
     readonly left: { readonly symbol: string; readonly dimension: string },
@@ -51,13 +44,10 @@ export class NonEquivalentUnitsComparisonError extends UnitsError {
     super(`${left.symbol} (${left.dimension}) is not equivalent to ${right.symbol} (${right.dimension}).${advice}`);
   }
 }
+nameError(NonEquivalentUnitsComparisonError, 'NonEquivalentUnitsComparisonError');
 
 /** Text names a unit that does not exist. */
 export class UnknownUnitError extends UnitsError {
-  static {
-    nameError(this, 'UnknownUnitError');
-  }
-
   constructor(
     /** The whole text. */
     readonly input: string,
@@ -76,13 +66,10 @@ export class UnknownUnitError extends UnitsError {
     );
   }
 }
+nameError(UnknownUnitError, 'UnknownUnitError');
 
 /** Text has more than one reading, and nothing settles which was meant. */
 export class AmbiguousInputError extends UnitsError {
-  static {
-    nameError(this, 'AmbiguousInputError');
-  }
-
   constructor(
     /** The whole text. */
     readonly input: string,
@@ -95,13 +82,10 @@ export class AmbiguousInputError extends UnitsError {
     super(`${describe(input)} is ambiguous: it could mean ${candidates.join(' or ')}. ${advice}`);
   }
 }
+nameError(AmbiguousInputError, 'AmbiguousInputError');
 
 /** Text is malformed. */
 export class ParseError extends UnitsError {
-  static {
-    nameError(this, 'ParseError');
-  }
-
   constructor(
     /** The whole text. */
     readonly input: string,
@@ -113,13 +97,10 @@ export class ParseError extends UnitsError {
     super(`Cannot read ${describe(input)} at position ${position}: ${reason}.`);
   }
 }
+nameError(ParseError, 'ParseError');
 
 /** A reading on a temperature scale, such as 20 °C, was used as if it were an amount of temperature. */
 export class TemperaturePointError extends UnitsError {
-  static {
-    nameError(this, 'TemperaturePointError');
-  }
-
   constructor(
     /** What was attempted. */
     readonly operation: string,
@@ -132,13 +113,10 @@ export class TemperaturePointError extends UnitsError {
     );
   }
 }
+nameError(TemperaturePointError, 'TemperaturePointError');
 
 /** An exact number was divided by zero. */
 export class DivisionByZeroError extends UnitsError {
-  static {
-    nameError(this, 'DivisionByZeroError');
-  }
-
   constructor(
     /** What was divided. */
     readonly dividend: unknown,
@@ -146,13 +124,10 @@ export class DivisionByZeroError extends UnitsError {
     super(`Cannot divide ${describe(dividend)} by zero.`);
   }
 }
+nameError(DivisionByZeroError, 'DivisionByZeroError');
 
 /** An argument has the wrong type or lies outside its range. */
 export class InvalidArgumentError extends UnitsError {
-  static {
-    nameError(this, 'InvalidArgumentError');
-  }
-
   constructor(
     /** The name of the argument or option. */
     readonly argument: string,
@@ -164,13 +139,10 @@ export class InvalidArgumentError extends UnitsError {
     super(`Invalid ${argument}: got ${describe(value)}, expected ${expected}.`);
   }
 }
+nameError(InvalidArgumentError, 'InvalidArgumentError');
 
 /** Input or a result passes one of the limits that keep every call quick. */
 export class LimitExceededError extends UnitsError {
-  static {
-    nameError(this, 'LimitExceededError');
-  }
-
   constructor(
     /** What was too large. */
     readonly subject: string,
@@ -181,3 +153,4 @@ export class LimitExceededError extends UnitsError {
     super(`${subject} exceeds the limit of ${limit}.${advice}`);
   }
 }
+nameError(LimitExceededError, 'LimitExceededError');

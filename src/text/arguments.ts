@@ -1,25 +1,40 @@
 // Mistakes in options that would otherwise be ignored, and leave a result in another unit than the caller expects.
 import { tagOf } from '../core/class-tags.js';
 import { InvalidArgumentError } from '../core/errors.js';
-import { checkObject, checkSlips } from '../core/options.js';
+import { checkObject, checkSlips, type Slip } from '../core/options.js';
+import { toUnit } from '../core/quantity/resolve.js';
+import { toLocale } from './locale.js';
 
-/** What other libraries call the locale. */
-export const LOCALE = /^(lang|language|culture)$/;
+/** The locale as an option. */
+export const LOCALE: Slip = [toLocale, /^(lang|language|culture)$/];
+
+/** The test of an option that is a list of units. */
+export function isUnitList(value: unknown): boolean {
+  return Array.isArray(value) && value.length > 0 && value.every((each) => toUnit(each));
+}
+
+/** The test of an option that holds the caller's own units, in a list, a set, a map or a record. */
+function holdsUnits(value: object): boolean {
+  const items = value instanceof Map || value instanceof Set ? [...value.values()] : Object.values(value);
+  return items.length > 0 && items.every((item) => tagOf(item) === 'unit');
+}
 
 /** Returns the options after checking that they are no unit, quantity, locale or list passed in their place. */
 export function checkOptionsObject<T>(options: T): T {
-  if (Array.isArray(checkObject('options', options)) || tagOf(options) || options instanceof Intl.Locale) {
+  // By its tag, since an engine may lack `Intl.Locale`, or all of `Intl`.
+  const isLocale = (checkObject('options', options) as Record<symbol, unknown>)[Symbol.toStringTag] === 'Intl.Locale';
+  if (Array.isArray(options) || tagOf(options) || isLocale) {
     throw new InvalidArgumentError('options', options, 'an object of named options');
   }
   return options;
 }
 
-const READER_OPTIONS = {
-  as: /^(convertto|tounit|targetunit)$/,
-  assume: /^(default|fallback)unit$/,
+const READER_OPTIONS: Readonly<Record<string, Slip>> = {
+  as: [toUnit, /^(convertto|tounit|targetunit)$/],
+  assume: [toUnit, /^(default|fallback)unit$/],
   locale: LOCALE,
-  prefer: /^preferred/,
-  units: /^customunits$/,
+  prefer: [isUnitList, /^preferred/],
+  units: [holdsUnits, /^customunits$/],
 };
 
 /** The options of a reader, which calls its target unit `as`. */

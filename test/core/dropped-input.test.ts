@@ -5,8 +5,11 @@ import {
   InvalidArgumentError,
   RationalNumber,
   bestUnit,
+  formatQuantity,
   parseQuantity,
   quantity,
+  quantitySchema,
+  unit,
 } from 'exact-units';
 import { encode } from 'exact-units/bits';
 import { preferredUnit } from 'exact-units/cldr';
@@ -34,13 +37,6 @@ test.each([
   () => fromFhirQuantity({ ...fhir, comparitor: '<' }),
   () => fromFhirQuantity(fhir, { to: 'kg' }),
   () => new Decimal(1).toLocaleString('en', { rounding: 'floor' }),
-  () => new RationalNumber(1).divideBy(1, 4),
-  () => new RationalNumber(1).plus('1', '4'),
-  () => new FloatNumber(1).multiplyBy(1, 4n),
-  () => new FixedPointNumber(1).minus(1, new RationalNumber(4)),
-  () => kilo.divideBy(1, 4),
-  () => parseFraction(3, 4),
-  () => parseFraction('3', '4'),
   () => toBase(2 ** 64, 16),
   () => toBigInt(2 ** 149),
   () => encode([{ name: 'a', bits: 64 }], { a: 2 ** 63 }),
@@ -56,6 +52,44 @@ test('options that show no mistake pass, and so does a function given to map', (
   expect([1, 2, 4].map(two.divideBy, two).join()).toBe('2,1,1/2');
   expect([1, 2].map(kilo.divideBy, kilo).join()).toBe('1 kg,0.5 kg');
   expect([toBigInt(1e23), toBigInt(2 ** 53 + 2)]).toEqual([10n ** 23n, 2n ** 53n + 2n]);
+});
+
+test('a function given to Array.from ignores the index', () => {
+  expect(Array.from([1, 2n, '1/2'], parseFraction).join()).toBe('1,2,1/2');
+  for (const one of [new RationalNumber(1), new FloatNumber(1), new FixedPointNumber(1, { decimals: 0 })]) {
+    for (const method of ['plus', 'minus', 'multiplyBy', 'divideBy']) {
+      expect(Array.from([1, 2], one[method].bind(one))).toEqual([one[method](1), one[method](2)]);
+    }
+    const value = quantity(one, 'kg');
+    expect(Array.from([2, 3], value.multiplyBy.bind(value)).join()).toBe('2 kg,3 kg');
+  }
+});
+
+// Each row: a call, a key like one of its options, a value that the option takes, and values that it does not.
+test.each([
+  [(o) => formatQuantity(kilo, o), 'mode', 'halfEven', ['dark', 1]],
+  [(o) => formatQuantity(kilo, o), 'width', 'long', [100, '50%']],
+  [(o) => formatQuantity(kilo, o), 'display', 'narrow', ['flex', true]],
+  [(o) => formatQuantity(kilo, o), 'ports', ['kg', 'g'], [80]],
+  [(o) => formatQuantity(kilo, o), 'precision', 3, ['high', 0.01]],
+  [(o) => formatQuantity(kilo, o), 'language', 'de', ['python', 'c++', 7]],
+  [(o) => formatQuantity(kilo, o), 'rotation', 'compact', [90]],
+  [(o) => parseQuantity('1 kg', o), 'local', 'fr', [true, null]],
+  [(o) => parseQuantity('1 kg', o), 'preferredUnits', ['g'], ['en', ['red'], []]],
+  [(o) => parseQuantity('1 kg', o), 'customUnits', [unit('g')], [true, 'metric', {}]],
+  [(o) => parseQuantity('1 kg', o), 'defaultUnit', 'kg', ['metric', 1]],
+  [(o) => quantitySchema('kg', o).parse('1 kg'), 'Min', kilo, [1]],
+  [(o) => bestUnit(kilo, o), 'kind', 'us', ['mass']],
+  [(o) => preferredUnit(kilo, o), 'context', 'person-height', ['checkout', {}]],
+  [(o) => new FixedPointNumber(1, o), 'scale', 4, [1.5, 'linear', -1]],
+  [(o) => new FixedPointNumber(1, o), 'round', 'floor', [true]],
+  [(o) => new Decimal(1).toLocaleString('en', o), 'mode', 'floor', ['production']],
+  [(o) => toRepeatingDecimal('1/7', o), 'digits', 9, ['0123']],
+  [(o) => toFhirQuantity(kilo, o), 'operator', '<', ['Ada']],
+  [(o) => fromFhirQuantity(fhir, o), 'to', 'kg', ['ward 3']],
+])('%s takes %s for a mistake only with a value that the option takes', (call, key, valid, foreign) => {
+  expect(() => call({ [key]: valid })).toThrow(`Invalid option: got "${key}"`);
+  for (const value of foreign) expect(call({ [key]: value })).toEqual(call({}));
 });
 
 test('the limits are those of the manual', () => {

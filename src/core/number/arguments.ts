@@ -1,4 +1,3 @@
-import { tagOf } from '../class-tags.js';
 import { InvalidArgumentError, LimitExceededError } from '../errors.js';
 
 /** The most digits in a numerator or a denominator. */
@@ -20,14 +19,4 @@ export function checkDecimals(decimals: number, allowNegative: boolean): number 
   }
   if (Math.abs(decimals) > MAX_DIGITS) throw new LimitExceededError(`A count of ${decimals} decimals`, MAX_DIGITS);
   return decimals;
-}
-
-/**
- * Refuses a second number, as in `divideBy(1, 4)`, which other libraries take for a denominator. `map` passes an index
- * there, and its list too.
- */
-export function refuseSecond(second: unknown, list?: unknown): void {
-  if (!list && (/^(number|bigint|string)$/.test(typeof second) || tagOf(second))) {
-    throw new InvalidArgumentError('second argument', second, "none: write a fraction as one argument, such as '1/4'");
-  }
 }

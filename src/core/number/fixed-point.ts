@@ -1,6 +1,6 @@
 import { asInstance, brand, fastConstructor } from '../class-tags.js';
-import { checkObject, checkSlips, PLACES, ROUNDING } from '../options.js';
-import { checkDecimals, refuseSecond } from './arguments.js';
+import { checkObject, checkSlips, PLACES } from '../options.js';
+import { checkDecimals } from './arguments.js';
 import { decimalText } from './decimal-text.js';
 import { add, compare, divide, multiply, power, remainder as exactRemainder, round, roundFraction } from './exact.js';
 import type { FloatNumber } from './float.js';
@@ -8,7 +8,7 @@ import { compareNumbers, compareWithPrecision } from './order.js';
 import { Arithmetic, methodOf, type ArithmeticOperator, type NumberLike } from './protocol.js';
 import type { RationalNumber } from './rational.js';
 import { toRational } from './read.js';
-import { checkRounding, type RoundingMode } from './rounding.js';
+import { checkRounding, ROUNDING, type RoundingMode } from './rounding.js';
 
 /** How a `FixedPointNumber` rounds. */
 export interface FixedPointOptions {
@@ -44,10 +44,6 @@ export interface Remainder {
  * new FixedPointNumber(10, { decimals: 2 }).divideBy(3).toString(); // '3.33'
  */
 export class FixedPointNumber extends Arithmetic<NumberLike, FixedPointNumber> {
-  static {
-    brand(this, 'fixed');
-  }
-
   /** Tells the number types apart. */
   declare readonly '~kind': 'fixed';
   /** @internal */
@@ -68,7 +64,8 @@ export class FixedPointNumber extends Arithmetic<NumberLike, FixedPointNumber> {
   /** @internal `exact` in the format of this number. */
   fit(exact: RationalNumber, remainder?: Remainder): FixedPointNumber {
     const result = round(exact, this.decimals, this.rounding);
-    if (remainder !== undefined) report(remainder, exact, result, this.decimals);
+    // `map` and `Array.from` pass an index here.
+    if (remainder !== undefined && typeof remainder !== 'number') report(remainder, exact, result, this.decimals);
     return new Rounded(result, this.decimals, this.rounding);
   }
 
@@ -179,6 +176,8 @@ export class FixedPointNumber extends Arithmetic<NumberLike, FixedPointNumber> {
   }
 }
 
+brand(FixedPointNumber, 'fixed');
+
 const Rounded = fastConstructor(
   FixedPointNumber,
   function (value: RationalNumber, decimals: number, rounding: RoundingMode) {
@@ -194,7 +193,6 @@ function operand(x: NumberLike): RationalNumber {
 }
 
 function report(remainder: Remainder, exact: RationalNumber, result: RationalNumber, decimals: number): void {
-  refuseSecond(remainder);
   const truncated = round(exact, decimals, 'trunc');
   checkObject('remainder', remainder).tail = round(add(exact, truncated, -1), decimals + 3, 'trunc').toNumber();
   remainder.rounded = compare(result, truncated) as -1 | 0 | 1;

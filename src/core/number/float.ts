@@ -1,5 +1,4 @@
 import { asInstance, brand, fastConstructor, tagOf } from '../class-tags.js';
-import { refuseSecond } from './arguments.js';
 import { FixedPointNumber, type FixedPointOptions } from './fixed-point.js';
 import { compareDoubles, compareNumbers, compareWithPrecision } from './order.js';
 import { Arithmetic, methodOf, type ArithmeticOperator, type NumberLike } from './protocol.js';
@@ -33,10 +32,6 @@ function comparable(x: NumberLike): NumberLike {
  * new FloatNumber(0.1).plus(0.2).toNumber(); // 0.30000000000000004
  */
 export class FloatNumber extends Arithmetic<NumberLike, FloatNumber> {
-  static {
-    brand(this, 'float');
-  }
-
   /** Tells the number types apart. */
   declare readonly '~kind': 'float';
   /** @internal */
@@ -54,30 +49,22 @@ export class FloatNumber extends Arithmetic<NumberLike, FloatNumber> {
   }
 
   /** `this + x`. */
-  plus(x: NumberLike): FloatNumber;
-  plus(x: NumberLike, second?: unknown, list?: unknown): FloatNumber {
-    if (second !== undefined) refuseSecond(second, list);
+  plus(x: NumberLike): FloatNumber {
     return new FastFloat(this.value + toDouble(x));
   }
 
   /** `this - x`. */
-  minus(x: NumberLike): FloatNumber;
-  minus(x: NumberLike, second?: unknown, list?: unknown): FloatNumber {
-    if (second !== undefined) refuseSecond(second, list);
+  minus(x: NumberLike): FloatNumber {
     return new FastFloat(this.value - toDouble(x));
   }
 
   /** `this * x`. */
-  multiplyBy(x: NumberLike): FloatNumber;
-  multiplyBy(x: NumberLike, second?: unknown, list?: unknown): FloatNumber {
-    if (second !== undefined) refuseSecond(second, list);
+  multiplyBy(x: NumberLike): FloatNumber {
     return new FastFloat(this.value * toDouble(x));
   }
 
   /** `this / x`. */
-  divideBy(x: NumberLike): FloatNumber;
-  divideBy(x: NumberLike, second?: unknown, list?: unknown): FloatNumber {
-    if (second !== undefined) refuseSecond(second, list);
+  divideBy(x: NumberLike): FloatNumber {
     return new FastFloat(this.value / toDouble(x));
   }
 
@@ -162,6 +149,8 @@ export class FloatNumber extends Arithmetic<NumberLike, FloatNumber> {
     return this.toString();
   }
 }
+
+brand(FloatNumber, 'float');
 
 /** @internal Takes a double as it is. */
 export const FastFloat = fastConstructor(FloatNumber, function (value: number) {

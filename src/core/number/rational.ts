@@ -1,5 +1,5 @@
 import { asInstance, brand, tagOf } from '../class-tags.js';
-import { checkDecimals, refuseSecond } from './arguments.js';
+import { checkDecimals } from './arguments.js';
 import { termsOf, type Terms } from './canonical.js';
 import { decimalText } from './decimal-text.js';
 import { nearestDouble } from './double.js';
@@ -28,11 +28,6 @@ export type RationalResult<X> = X extends { readonly '~kind': infer Kind }
  * new RationalNumber('1 1/2').divideBy(3).toNumber(); // 0.5
  */
 export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
-  static {
-    brand(this, 'rational');
-    Object.setPrototypeOf(FastRational.prototype, this.prototype).constructor = this;
-  }
-
   /** Tells the number types apart. */
   declare readonly '~kind': 'rational';
   /** @internal The fields are described in fields.ts. */
@@ -83,29 +78,25 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
 
   /** `this + x`. */
   plus<X extends NumberLike>(x: X): RationalResult<X>;
-  plus(x: NumberLike, second?: unknown, list?: unknown): RationalNumber | FloatNumber {
-    if (second !== undefined) refuseSecond(second, list);
+  plus(x: NumberLike): RationalNumber | FloatNumber {
     return tagOf(x) === 'float' ? this.toFloatNumber().plus(x) : add(this, operand(x), 1);
   }
 
   /** `this - x`. */
   minus<X extends NumberLike>(x: X): RationalResult<X>;
-  minus(x: NumberLike, second?: unknown, list?: unknown): RationalNumber | FloatNumber {
-    if (second !== undefined) refuseSecond(second, list);
+  minus(x: NumberLike): RationalNumber | FloatNumber {
     return tagOf(x) === 'float' ? this.toFloatNumber().minus(x) : add(this, operand(x), -1);
   }
 
   /** `this * x`. */
   multiplyBy<X extends NumberLike>(x: X): RationalResult<X>;
-  multiplyBy(x: NumberLike, second?: unknown, list?: unknown): RationalNumber | FloatNumber {
-    if (second !== undefined) refuseSecond(second, list);
+  multiplyBy(x: NumberLike): RationalNumber | FloatNumber {
     return tagOf(x) === 'float' ? this.toFloatNumber().multiplyBy(x) : multiply(this, operand(x));
   }
 
   /** `this / x`. An exact zero throws `DivisionByZeroError`. */
   divideBy<X extends NumberLike>(x: X): RationalResult<X>;
-  divideBy(x: NumberLike, second?: unknown, list?: unknown): RationalNumber | FloatNumber {
-    if (second !== undefined) refuseSecond(second, list);
+  divideBy(x: NumberLike): RationalNumber | FloatNumber {
     return tagOf(x) === 'float' ? this.toFloatNumber().divideBy(x) : divide(this, operand(x));
   }
 
@@ -188,6 +179,9 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
     return this.toString();
   }
 }
+
+brand(RationalNumber, 'rational');
+Object.setPrototypeOf(FastRational.prototype, RationalNumber.prototype).constructor = RationalNumber;
 
 /** `toRational`, with a test of its own: V8 otherwise inlines the reading of doubles in place of the arithmetic, 15% slower. */
 function operand(x: NumberLike): RationalNumber {

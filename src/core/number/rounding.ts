@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from '../errors.js';
+import type { Slip } from '../options.js';
 
 const MODES = [
   'halfExpand',
@@ -25,6 +26,9 @@ export function checkRounding(mode: RoundingMode): RoundingMode {
   if (!MODES.includes(mode)) throw new InvalidArgumentError('rounding mode', mode, `one of ${MODES.join(', ')}`);
   return mode;
 }
+
+/** The rounding mode as an option. */
+export const ROUNDING: Slip = [checkRounding, /^(rm|mode|round(ing)?(mode)?)$/];
 
 /**
  * Whether an inexact value, cut towards zero, must take one step away from zero.

@@ -30,19 +30,6 @@ export function constructWith(read: typeof readUnit): typeof QuantityValue {
 
 /** The class behind the public `Quantity` and `Point`, which hold the types and the documentation. */
 export class QuantityValue extends Arithmetic<unknown, QuantityValue> {
-  static {
-    brand(this, 'quantity');
-    for (const [name, symbol] of namedUnits()) {
-      Object.defineProperty(this.prototype, `to${name}`, {
-        value(this: QuantityValue): QuantityValue {
-          return this.to(symbol);
-        },
-        writable: true,
-        configurable: true,
-      });
-    }
-  }
-
   declare readonly amount: Amount;
   declare readonly unit: UnitValue;
 
@@ -63,14 +50,14 @@ export class QuantityValue extends Arithmetic<unknown, QuantityValue> {
     return add(this, toQuantity(other), -1, remainder);
   }
 
-  multiplyBy(other: unknown, remainder?: Remainder, list?: unknown): QuantityValue {
+  multiplyBy(other: unknown, remainder?: Remainder): QuantityValue {
     if (isQuantity(other)) return product(this, toQuantity(other), 1, remainder);
-    return withAmount(this, 'multiply', this.amount.multiplyBy(other as NumberLike, list ? undefined : remainder));
+    return withAmount(this, 'multiply', this.amount.multiplyBy(other as NumberLike, remainder));
   }
 
-  divideBy(other: unknown, remainder?: Remainder, list?: unknown): QuantityValue {
+  divideBy(other: unknown, remainder?: Remainder): QuantityValue {
     if (isQuantity(other)) return product(this, toQuantity(other), -1, remainder);
-    return withAmount(this, 'divide', this.amount.divideBy(other as NumberLike, list ? undefined : remainder));
+    return withAmount(this, 'divide', this.amount.divideBy(other as NumberLike, remainder));
   }
 
   mod(other: unknown): QuantityValue {
@@ -194,6 +181,17 @@ export class QuantityValue extends Arithmetic<unknown, QuantityValue> {
     const { decimals, rounding } = amount;
     return rounding === 'halfExpand' ? { ...data, decimals } : { ...data, decimals, rounding };
   }
+}
+
+brand(QuantityValue, 'quantity');
+for (const [name, symbol] of namedUnits()) {
+  Object.defineProperty(QuantityValue.prototype, `to${name}`, {
+    value(this: QuantityValue): QuantityValue {
+      return this.to(symbol);
+    },
+    writable: true,
+    configurable: true,
+  });
 }
 
 /** Takes an amount and a unit of this copy of the package. */

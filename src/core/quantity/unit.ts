@@ -33,10 +33,6 @@ let unitCount = 0;
  * freezing do not see them, and reactive proxies leave it alone. They are keyed by id, which keeps no other unit alive.
  */
 export class UnitValue {
-  static {
-    brand(this, 'unit');
-  }
-
   readonly symbol: string;
   readonly dimension: string;
   /** Lets deep equality tell apart two units with one symbol. */
@@ -176,6 +172,8 @@ export class UnitValue {
     return this.#spec;
   }
 }
+
+brand(UnitValue, 'unit');
 
 function derive(terms: Powers<Atom>): Derived {
   const unit = internUnit(specOfTerms(merge(terms)));

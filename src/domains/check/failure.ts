@@ -46,20 +46,6 @@ const MARK = '~ConditionCheckFailure';
  * validation((validate) => validate.that(' ').isNotBlank()); // throws: Expected " " not to be blank
  */
 export class ConditionCheckFailure extends UnitsError implements CheckFailure {
-  static {
-    Object.defineProperties(this.prototype, {
-      name: { value: 'ConditionCheckFailure', writable: true },
-      [MARK]: { value: true },
-    });
-    Object.defineProperty(this, Symbol.hasInstance, {
-      value(this: { prototype: object }, value: object): boolean {
-        // A subclass inherits this method, and must not accept its parent's instances.
-        if (this === ConditionCheckFailure) return MARK in Object(value);
-        return Object.prototype.isPrototypeOf.call(this.prototype, value);
-      },
-    });
-  }
-
   readonly reason: string;
   readonly checkId: string;
   readonly subject: unknown;
@@ -75,3 +61,15 @@ export class ConditionCheckFailure extends UnitsError implements CheckFailure {
     this.label = label;
   }
 }
+
+Object.defineProperties(ConditionCheckFailure.prototype, {
+  name: { value: 'ConditionCheckFailure', writable: true },
+  [MARK]: { value: true },
+});
+Object.defineProperty(ConditionCheckFailure, Symbol.hasInstance, {
+  value(this: { prototype: object }, value: object): boolean {
+    // A subclass inherits this method, and must not accept its parent's instances.
+    if (this === ConditionCheckFailure) return MARK in Object(value);
+    return Object.prototype.isPrototypeOf.call(this.prototype, value);
+  },
+});

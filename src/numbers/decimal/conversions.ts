@@ -4,7 +4,8 @@ import { fromScaled } from '../../core/number/canonical.js';
 import { FixedPointNumber, type FixedPointOptions } from '../../core/number/fixed-point.js';
 import { FloatNumber } from '../../core/number/float.js';
 import type { RationalNumber } from '../../core/number/rational.js';
-import { checkSlips, ROUNDING } from '../../core/options.js';
+import { ROUNDING } from '../../core/number/rounding.js';
+import { checkSlips, isCount } from '../../core/options.js';
 import { checkCount, NO_CONTEXT, readContext, readRounding, withDecimals, type DecimalRounding } from './context.js';
 import { round } from './exact/round.js';
 import { isFinite, magnitude, type Exact } from './exact/value.js';
@@ -109,7 +110,7 @@ export abstract class DecimalConversions<Self> extends DecimalFunctions<Self> {
     const { rounding } = this.context.rounding === 'unnecessary' ? NO_CONTEXT : this.context;
     const { roundingMode = rounding as 'halfEven', signDisplay = 'negative' } = checkSlips(options, {
       roundingMode: ROUNDING,
-      maximumFractionDigits: /^(decimals|dp|places)$/,
+      maximumFractionDigits: [isCount, /^(decimals|dp|places)$/],
     });
     return localeText(exactOf(this), locales, { ...options, roundingMode, signDisplay });
   }

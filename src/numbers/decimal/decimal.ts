@@ -48,11 +48,6 @@ import { readBase, type DecimalBaseOptions } from './text/bases.js';
  * new Decimal(2).sqrt({ precision: 10 }).toString(); // '1.414213562'
  */
 export class Decimal extends DecimalConversions<Decimal> {
-  static {
-    brand(this, 'decimal');
-    Object.defineProperty(this.prototype, 'context', { value: NO_CONTEXT });
-  }
-
   /** Tells the number types apart. */
   declare readonly '~kind': 'decimal';
 
@@ -258,6 +253,9 @@ export class Decimal extends DecimalConversions<Decimal> {
     return this.isZero() ? 1 : magnitude(exactOf(this)) - this.exponent + 1;
   }
 }
+
+brand(Decimal, 'decimal');
+Object.defineProperty(Decimal.prototype, 'context', { value: NO_CONTEXT });
 
 function store(target: Decimal, x: Exact): Decimal {
   const { n, e } = checked(x);

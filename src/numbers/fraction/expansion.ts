@@ -3,7 +3,7 @@ import { InvalidArgumentError, LimitExceededError } from '../../core/errors.js';
 import { MAX_DIGITS } from '../../core/number/arguments.js';
 import { abs, splitTwosAndFives } from '../../core/number/bigint.js';
 import type { NumberLike } from '../../core/number/protocol.js';
-import { checkSlips, PLACES } from '../../core/options.js';
+import { checkSlips, isOneOf, PLACES } from '../../core/options.js';
 import { readInteger } from '../integer/read.js';
 import type { FractionLike } from './parse.js';
 import { readTerms } from './parts.js';
@@ -93,7 +93,7 @@ export function toDecimal(x: FractionLike, places: NumberLike = 10): string {
  * toRepeatingDecimal('1/97', { maxDigits: 5 }); // '0.01030...'
  */
 export function toRepeatingDecimal(x: FractionLike, options: RepeatingDecimalOptions = {}): string {
-  const { brackets = '()', maxDigits } = checkSlips(options, { brackets: null, maxDigits: PLACES });
+  const { brackets = '()', maxDigits } = checkSlips(options, { brackets: [isOneOf('()', '[]')], maxDigits: PLACES });
   if (brackets !== '()' && brackets !== '[]') throw new InvalidArgumentError('brackets', brackets, "'()' or '[]'");
   const most = maxDigits === undefined ? MAX_DIGITS : readPlaces('maxDigits', maxDigits);
   const [n, d] = readTerms(x);

@@ -1,5 +1,4 @@
 import { InvalidArgumentError } from '../../core/errors.js';
-import { refuseSecond } from '../../core/number/arguments.js';
 import type { NumberLike } from '../../core/number/protocol.js';
 import type { RationalNumber } from '../../core/number/rational.js';
 import { isForeignDecimal, isNumberObject, toRational } from '../../core/number/read.js';
@@ -33,10 +32,7 @@ export type FractionLike =
  * parseFraction('-0.1(2)'); // -11/90
  * parseFraction({ int: 2, n: 1, d: 2 }); // 5/2
  */
-export function parseFraction(input: FractionLike): RationalNumber;
-export function parseFraction(input: FractionLike, second?: unknown, list?: unknown): RationalNumber {
-  // `Array.from(texts, parseFraction)` passes an index and no list.
-  if (typeof input === 'number' || typeof second !== 'number' || typeof input === 'bigint') refuseSecond(second, list);
+export function parseFraction(input: FractionLike): RationalNumber {
   if (typeof input === 'string') return readNotation(input);
   if (typeof input !== 'object' || !input || isNumberObject(input) || isForeignDecimal(input)) return toRational(input);
   if (!Array.isArray(input)) return readParts(input);

@@ -1,7 +1,7 @@
 // Integers to and from text in any base. A digit that the alphabet has no character for is written as `<56>`.
 import { describe, InvalidArgumentError, ParseError } from '../../core/errors.js';
 import type { NumberLike } from '../../core/number/protocol.js';
-import { checkSlips } from '../../core/options.js';
+import { checkSlips, isFlag } from '../../core/options.js';
 import { joinDigits, mostDigits, radixOf, readBase, toDigits } from './digits.js';
 import { checkLength, tooLong } from './limits.js';
 import { toBigInt } from './read.js';
@@ -49,8 +49,8 @@ export function toBase(n: NumberLike, base: NumberLike, alphabet: string = DEFAU
 /** The digit that each character stands for. */
 function digitTable(options: ParseBaseOptions, base: bigint): Map<string, bigint> {
   const { alphabet = DEFAULT_ALPHABET, caseSensitive } = checkSlips(options, {
-    alphabet: /^(digits|characters)$/,
-    caseSensitive: /^(ignorecase|caseinsensitive)$/,
+    alphabet: [(value: unknown) => typeof value === 'string' && value.length > 1, /^(digits|characters)$/],
+    caseSensitive: [isFlag, /^(ignorecase|caseinsensitive)$/],
   });
   if (caseSensitive !== undefined && typeof caseSensitive !== 'boolean') {
     throw new InvalidArgumentError('caseSensitive', caseSensitive, 'true or false');

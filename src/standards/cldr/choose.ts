@@ -36,6 +36,12 @@ function usagesFrom(usage: unknown): string[] {
   return [...containing.map((name) => entryOf(USAGE_ALIASES, name) ?? name), 'default'];
 }
 
+/** Whether CLDR has preferences for a usage, or for one that contains it. */
+export function isUsage(usage: unknown): boolean {
+  const categories = [...Object.values(BY_DIMENSION), CONSUMPTION, YEARS];
+  return usagesFrom(usage).some((name) => name !== 'default' && categories.some((category) => entryOf(category, name)));
+}
+
 /** Where two categories have one dimension, the usage decides, and failing that the way the unit is written. */
 function categoryOf({ dimension, terms, factor }: UnitSpec, usages: readonly string[]): Usages | undefined {
   const plain = entryOf(BY_DIMENSION, dimension);

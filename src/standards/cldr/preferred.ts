@@ -1,14 +1,14 @@
 import type { Point } from '../../../types/values/point.js';
 import type { Quantity } from '../../../types/values/quantity.js';
 import type { Unit } from '../../../types/values/unit.js';
-import { checkSlips } from '../../core/options.js';
+import { checkSlips, type Slip } from '../../core/options.js';
 import { bareQuantity } from '../../core/quantity/kinds.js';
 import { toQuantity } from '../../core/quantity/operands.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { LOCALE } from '../../text/arguments.js';
 import type { FormatOptions } from '../../text/write/format.js';
 import { writeText } from '../../text/write/quantity.js';
-import { choose } from './choose.js';
+import { choose, isUsage } from './choose.js';
 import { parseCldr } from './parse.js';
 
 /** What a quantity measures, as far as CLDR has preferences for it. */
@@ -51,7 +51,7 @@ export interface PreferenceOptions {
 /** The options of `formatPreferred`. */
 export interface FormatPreferredOptions extends PreferenceOptions, Omit<FormatOptions, 'locale' | 'parts' | 'best'> {}
 
-const OPTIONS = { locale: LOCALE, usage: /^(context|use)$/ };
+const OPTIONS: Readonly<Record<string, Slip>> = { locale: LOCALE, usage: [isUsage, /^(context|use)$/] };
 
 /**
  * The units in which a locale gives a quantity of this size, largest first, for the `parts` of `formatQuantity`.

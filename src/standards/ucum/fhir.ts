@@ -8,14 +8,15 @@ import { checkDecimals } from '../../core/number/arguments.js';
 import { decimalText } from '../../core/number/decimal-text.js';
 import type { Amount, NumberLike } from '../../core/number/protocol.js';
 import { isNumberObject, toRational } from '../../core/number/read.js';
-import { checkRounding, type RoundingMode } from '../../core/number/rounding.js';
-import { checkObject, checkSlips, PLACES, ROUNDING } from '../../core/options.js';
+import { checkRounding, ROUNDING, type RoundingMode } from '../../core/number/rounding.js';
+import { checkObject, checkSlips, isFlag, PLACES, type Slip } from '../../core/options.js';
 import { bareQuantity } from '../../core/quantity/kinds.js';
 import { toQuantity } from '../../core/quantity/operands.js';
+import { toUnit } from '../../core/quantity/resolve.js';
 import { convertForRounding } from '../../core/unit/conversion.js';
 import { checkLength } from '../../core/unit/expression.js';
 import type { AsIn, IfConverted } from '../../text/read/options.js';
-import { toUcum } from './codes.js';
+import { fromUcum, toUcum } from './codes.js';
 import { parseUcum } from './parse.js';
 
 /** How the true value stands to the stated one. `ad`, "enough to reach this total", is new in FHIR R5. */
@@ -65,12 +66,13 @@ export interface FhirQuantityOptions<C extends FhirComparator = FhirComparator> 
 
 const SYSTEM = 'http://unitsofmeasure.org';
 const COMPARATORS = ['<', '<=', '>=', '>', 'ad'];
-const OPTIONS = {
-  code: /^(as|to|unit)$/,
-  comparator: /^(comparison|operator)$/,
+const isComparator = (value: string): boolean => COMPARATORS.includes(value);
+const OPTIONS: Readonly<Record<string, Slip>> = {
+  code: [fromUcum, /^(as|to|unit)$/],
+  comparator: [isComparator, /^(comparison|operator)$/],
   decimals: PLACES,
   rounding: ROUNDING,
-  text: null,
+  text: [isFlag],
 };
 const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e([+-]?\d+))?$/i;
 const MAX_DECIMAL_EXPONENT = 1000;
@@ -100,8 +102,8 @@ export function fromFhirQuantity<V extends UnitLike = string, O = unknown>(
 ): IfConverted<O, QuantityOf<V>>;
 export function fromFhirQuantity(data: FhirQuantityInput, options: { readonly as?: unknown } = {}): unknown {
   const { value, comparator, system, code } = checkObject('FHIR Quantity', data);
-  const { as } = checkSlips(options, { as: /^(to|unit)$/ });
-  checkSlips(data, { comparator: null, _comparator: null });
+  const { as } = checkSlips(options, { as: [toUnit, /^(to|unit)$/] });
+  checkSlips(data, { comparator: [isComparator], _comparator: [isComparator] });
   // FHIR's JSON puts a comparator that is given only by an extension under the second name.
   const bound = comparator ?? (data as { _comparator?: unknown })._comparator ?? undefined;
   if (bound !== undefined) {

@@ -5,7 +5,7 @@ import type { Quantity } from '../../../types/values/quantity.js';
 import type { DimensionOf, QuantityOf, UnitLike } from '../../../types/values/unit-like.js';
 import { InvalidArgumentError } from '../../core/errors.js';
 import { nonFinitePart } from '../../core/number/order.js';
-import { checkSlips } from '../../core/options.js';
+import { checkSlips, isFlag } from '../../core/options.js';
 import { isUnit } from '../../core/quantity/create.js';
 import { ofKindOf } from '../../core/quantity/kinds.js';
 import { isQuantity, toQuantity } from '../../core/quantity/operands.js';
@@ -111,7 +111,11 @@ export function quantitySchema(target: unknown, given: object = {}): QuantitySch
       throw new InvalidArgumentError(name, value, 'none: the limits are min and max');
     }
   }
-  const { keepUnit = false, messages } = checkSlips(options, { min: null, max: null, keepUnit: null });
+  const { keepUnit = false, messages } = checkSlips(options, {
+    min: [isQuantity],
+    max: [isQuantity],
+    keepUnit: [isFlag],
+  });
   if (typeof keepUnit !== 'boolean') throw new InvalidArgumentError('keepUnit', keepUnit, 'true or false');
   const settings = toSettings({ ...options, as: unit });
   const read = (input: unknown): QuantityValue[] => {

@@ -33,10 +33,6 @@ export type SchemaMessages = { readonly [Code in SchemaIssue['code']]?: string |
 
 /** The `parse` of a schema refused its input. The message is that of the issue. */
 export class SchemaError extends UnitsError {
-  static {
-    nameError(this, 'SchemaError');
-  }
-
   constructor(
     /** What `validate` gives for the same input. */
     readonly issues: readonly SchemaIssue[],
@@ -44,6 +40,7 @@ export class SchemaError extends UnitsError {
     super(issues[0].message);
   }
 }
+nameError(SchemaError, 'SchemaError');
 
 /** How one schema speaks of its values. */
 export interface Wording {

@@ -4,7 +4,7 @@ import type { Quantity } from '../../../types/values/quantity.js';
 import type { UnitLike } from '../../../types/values/unit-like.js';
 import { InvalidArgumentError } from '../../core/errors.js';
 import { nonFinitePart } from '../../core/number/order.js';
-import { checkSlips } from '../../core/options.js';
+import { checkSlips, isOneOf } from '../../core/options.js';
 import { bareQuantity, bareUnit } from '../../core/quantity/kinds.js';
 import { toQuantity } from '../../core/quantity/operands.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
@@ -38,7 +38,11 @@ export function bestUnit(value: Quantity | Point, options?: BestUnitOptions): Qu
 export function bestUnit(given: unknown, options?: BestUnitOptions, list?: unknown): unknown {
   // `map` passes an index and its list.
   const checked =
-    options === undefined || list ? {} : checkSlips(checkOptionsObject(options), { system: /^(kind|unitsystem)$/ });
+    options === undefined || list
+      ? {}
+      : checkSlips(checkOptionsObject(options), {
+          system: [isOneOf('metric', 'us', 'imperial', 'binary'), /^(kind|unitsystem)$/],
+        });
   return toBestUnit(toQuantity(given), checked);
 }
 

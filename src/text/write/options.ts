@@ -1,7 +1,8 @@
 // The options of `formatQuantity`, checked and resolved.
 import { InvalidArgumentError } from '../../core/errors.js';
-import { checkNames, checkSlips, ROUNDING } from '../../core/options.js';
-import { LOCALE } from '../arguments.js';
+import { ROUNDING } from '../../core/number/rounding.js';
+import { checkNames, checkSlips, isCount, isFlag, isOneOf, type Slip } from '../../core/options.js';
+import { isUnitList, LOCALE } from '../arguments.js';
 import type { UnitDisplay } from '../intl-units.js';
 import type { Locale } from '../locale.js';
 import { toNamedLocale } from '../names.js';
@@ -24,22 +25,22 @@ const DIGIT_OPTIONS = /(Fraction|Significant)Digits|notation|Increment/;
 const MAX_PLACES = 20;
 
 /** Names that would be ignored, and leave other digits than the caller asked for. */
-const SLIPS = {
+const SLIPS: Readonly<Record<string, Slip>> = {
   locale: LOCALE,
-  unitDisplay: /^(display|width)$/,
-  parts: null,
-  fraction: /^denominator$/,
-  minimumFractionDigits: /^minfractiondigits$/,
-  maximumFractionDigits: /^(dp|decimals|precision|(decimal)?places|(max)?fractiondigits)$/,
-  minimumSignificantDigits: null,
-  maximumSignificantDigits: /^((max)?significant(digits|figures)|sigfigs)$/,
-  minimumIntegerDigits: null,
+  unitDisplay: [/* @__PURE__ */ isOneOf('short', 'narrow', 'long'), /^(display|width)$/],
+  parts: [isUnitList],
+  fraction: [toDenominators, /^denominator$/],
+  minimumFractionDigits: [isCount, /^minfractiondigits$/],
+  maximumFractionDigits: [isCount, /^(dp|decimals|precision|(decimal)?places|(max)?fractiondigits)$/],
+  minimumSignificantDigits: [isCount],
+  maximumSignificantDigits: [isCount, /^((max)?significant(digits|figures)|sigfigs)$/],
+  minimumIntegerDigits: [isCount],
   roundingMode: ROUNDING,
-  roundingIncrement: null,
-  notation: null,
-  signDisplay: null,
-  useGrouping: /^grouping$/,
-  omitZeroParts: null,
+  roundingIncrement: [isCount],
+  notation: [/* @__PURE__ */ isOneOf('standard', 'scientific', 'engineering', 'compact')],
+  signDisplay: [/* @__PURE__ */ isOneOf('auto', 'never', 'always', 'exceptZero', 'negative')],
+  useGrouping: [/* @__PURE__ */ isOneOf(true, false, 'always', 'auto', 'min2'), /^grouping$/],
+  omitZeroParts: [isFlag],
 };
 
 /** What `Intl` is not given. */
