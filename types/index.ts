@@ -36,6 +36,7 @@ export type { QuantityConstructor } from './values/constructor.js';
 export type { AnyKind, BaseDimension, Dimension, Kind, Pow, Product, Quotient, Root } from './dimensions/dimension.js';
 export type { FractionalExponent } from './dimensions/exponent.js';
 export type { StepSymbol } from './dimensions/lookup.js';
+export type { UnitSymbol } from './dimensions/suggestions.js';
 export type { UnitText } from './dimensions/expression.js';
 export type { QuantityJSON } from './values/json.js';
 export type { Point } from './values/point.js';

@@ -2,6 +2,7 @@ import type { Bare, Dimension } from '../dimensions/dimension.js';
 import type { ParseUnit, Refusal } from '../dimensions/expression.js';
 import type { Divide } from '../dimensions/formula.js';
 import type { ScaleSymbol, StepSymbol } from '../dimensions/lookup.js';
+import type { Named } from '../dimensions/property.js';
 import type { IsLiteral } from '../dimensions/strings.js';
 import type { Suggestions } from '../dimensions/suggestions.js';
 import type { UnitLike } from './unit-like.js';
@@ -95,7 +96,7 @@ type TextFault<Symbol extends string, Found, Wanted extends string, From extends
       ? // A kind converts to any unit of its dimension, but is never a point.
         [Wanted, Symbol & ScaleSymbol] extends [`${string} (${Found})`, never]
         ? never
-        : `Cannot convert ${Wanted} to ${Symbol} (${Found})${Cure<Wanted, Found>}`
+        : `Cannot convert ${Named<Wanted>} to ${Symbol} (${Named<Found>})${Cure<Wanted, Found>}`
       : ScaleFault<Symbol, From>
   : [Symbol, Symbol] extends [Wanted, Uppercase<Symbol>]
     ? string extends Wanted
@@ -107,7 +108,7 @@ type TextFault<Symbol extends string, Found, Wanted extends string, From extends
 type Cure<From extends string, To extends string> = [From, To] extends ['angle/time', '1/time']
   ? ': to count turns, divide by 1 rev'
   : [From, To] extends ['1/time', 'angle/time']
-    ? ': to count turns, multiply by 1 rev'
+    ? ': for a natural frequency such as sqrt(k/m), use reinterpret(); to count turns, multiply by 1 rev'
     : Divide<'1', From> extends To
       ? ': take the reciprocal()'
       : '';

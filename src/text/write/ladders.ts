@@ -1,33 +1,17 @@
-// The everyday units of each system, from small to large.
+// The units that `bestUnit` chooses among: a ladder of the table of properties, or else a symbol's prefixes.
 import { CUSTOMARY } from '../../catalogue/customary.js';
 import { IMPERIAL } from '../../catalogue/imperial.js';
 import { PREFIXED_LINES } from '../../catalogue/lines.js';
+import type { Column, System } from '../../catalogue/properties.js';
 import { SI } from '../../catalogue/si.js';
+import { bareUnit } from '../../core/quantity/kinds.js';
+import { everydayUnits, propertiesOf, propertyOfKind, unitsIn } from '../../core/quantity/properties.js';
 import { toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { readLines } from '../../core/unit/listing.js';
 import { findSymbol, isCatalogued } from '../../core/unit/lookup.js';
 import { isInFamily } from '../words/entries.js';
 
-// prettier-ignore
-const LADDERS: Readonly<Record<string, readonly string[]>> = {
-  metric: [
-    'pm nm um mm cm m km', 'mm^2 cm^2 m^2 ha km^2', 'nL uL mL L m^3', 'pg ng ug mg g kg t', 'km/h', 'degC', 'deltaC',
-    'B kB MB GB TB PB EB', 'bit kbit Mbit Gbit Tbit Pbit', 'B/s kB/s MB/s GB/s TB/s', 'bit/s kbit/s Mbit/s Gbit/s Tbit/s',
-    'bps kbps Mbps Gbps Tbps',
-  ],
-  us: [
-    'in ft mi', 'in^2 ft^2 acre mi^2', 'tsp tbsp floz cup qt gal', 'oz lb ton_short', 'mph', 'degF', 'deltaF', 'psi',
-    'lbf',
-  ],
-  imperial: [
-    'in ft mi', 'in^2 ft^2 acre mi^2', 'floz_imp pt_imp gal_imp', 'oz lb st ton_long', 'mph', 'degC', 'deltaC', 'psi',
-    'lbf',
-  ],
-  binary: ['B KiB MiB GiB TiB PiB EiB', 'bit Kibit Mibit Gibit Tibit', 'B/s KiB/s MiB/s GiB/s TiB/s'],
-};
-
-const TIME = 'ps ns us ms s min h d yr';
 const PREFIXES = ['p', 'n', 'u', 'm', '', 'k', 'M', 'G', 'T', 'P'];
 
 let stems: string[] | undefined;
@@ -41,7 +25,7 @@ function stemOf(symbol: string): string | undefined {
 }
 
 /** The system that a unit's first symbol belongs to, if any. */
-export function systemOf(symbol: string): string | undefined {
+export function systemOf(symbol: string): System | undefined {
   if (isInFamily(symbol, IMPERIAL)) return 'imperial';
   if (isInFamily(symbol, CUSTOMARY) || /^(cup|tbsp|tsp)$/.test(symbol)) return 'us';
   if (/^[A-Z]i(B|bit)$/.test(symbol)) return 'binary';
@@ -51,24 +35,23 @@ export function systemOf(symbol: string): string | undefined {
 }
 
 /** Of several ladders, the one that counts as the unit does: bits stay bits. */
-function findLadder(system: string, unit: UnitValue): string[] | undefined {
-  const ladders = LADDERS[system]
+function findLadder(column: Column, unit: UnitValue): string[] | undefined {
+  const ladders = propertiesOf(unit.dimension)
+    .flatMap(({ ladders }) => ladders?.[column] ?? (column === 'imperial' ? ladders?.us : undefined) ?? [])
     .map((ladder) => ladder.split(' '))
     .filter(([first]) => {
-      const { dimension, spec } = toUnit(first);
-      return (
-        dimension === unit.dimension && !spec.scale === !unit.spec.scale && !spec.difference === !unit.spec.difference
-      );
+      const { spec } = toUnit(first);
+      return !spec.scale === !unit.spec.scale && !spec.difference === !unit.spec.difference;
     });
   return ladders.find(([first]) => unit.symbol.includes(first)) ?? ladders[0];
 }
 
-/** The units to choose among. None where `unit` should stay. */
-export function ladderFor(unit: UnitValue, system: string | undefined): string[] {
+function listSymbols(unit: UnitValue, system: System | undefined): string[] {
   const { terms } = unit.spec;
   const catalogued = terms.every(([atom]) => isCatalogued(atom));
   if (terms.length === 0 || (!catalogued && !system)) return [];
-  if (unit.dimension === 'time') return TIME.split(' ');
+  const shared = findLadder('any', unit);
+  if (shared) return shared;
   const [[{ symbol }]] = terms;
   const own = catalogued ? systemOf(symbol) : undefined;
   const asked = system && findLadder(system, unit);
@@ -83,4 +66,15 @@ export function ladderFor(unit: UnitValue, system: string | undefined): string[]
   if (!base || /^(K|rad|sr)$/.test(base)) return [];
   const prefixes = base === 'bar' ? ['m', ''] : base === 'cal' ? ['', 'k'] : PREFIXES;
   return prefixes.map((prefix) => prefix + base);
+}
+
+/** The units to choose among, from small to large and without a kind. None where `unit` should stay. */
+export function ladderFor(unit: UnitValue, system: System | undefined): UnitValue[] {
+  const ladder = listSymbols(bareUnit(unit), system).map(toUnit);
+  const row = propertyOfKind(unit);
+  if (!row || ladder.length === 0) return ladder;
+  // A kind keeps to its own units: a torque is never in kilojoules, nor a reactive power in watts.
+  return unitsIn(row, 'metric', 'us').some((own) => ladder.includes(own))
+    ? ladder
+    : everydayUnits(row, system ?? 'metric');
 }
