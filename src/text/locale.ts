@@ -1,5 +1,5 @@
 // What `Intl` knows of how a locale writes numbers.
-import { InvalidArgumentError } from '../core/errors.js';
+import { InvalidArgumentError, UnitsError } from '../core/errors.js';
 import { remember } from '../core/unit/cache.js';
 import type { Lexicon } from './names.js';
 import { clean } from './read/characters.js';
@@ -25,6 +25,22 @@ export interface Locale extends Marks {
   readonly lexicon?: Lexicon;
 }
 
+/** A part of `Intl`, or an error that says which is missing. Some engines have no `Intl`, and some only parts of it. */
+export function needIntl<Name extends keyof typeof Intl>(name: Name): (typeof Intl)[Name] {
+  if (hasIntl(name)) return Intl[name];
+  throw new UnitsError(`This call needs Intl.${name}, which this JavaScript engine lacks. Load a polyfill for it.`);
+}
+
+/** Whether the engine has a part of `Intl`. */
+export function hasIntl(name: keyof typeof Intl): boolean {
+  return typeof Intl === 'object' && typeof Intl?.[name] === 'function';
+}
+
+/** Whether a value is an `Intl.Locale`, on any engine. */
+export function isIntlLocale(value: unknown): value is Intl.Locale {
+  return hasIntl('Locale') && value instanceof Intl.Locale;
+}
+
 const locales = new Map<string, Locale | null>();
 
 /** The locale for an option. One that `Intl` has no data for counts as none: the system's would be a guess. */
@@ -41,11 +57,16 @@ function invalidLocale(option: unknown): InvalidArgumentError {
 
 function listTags(option: unknown): string {
   const list: unknown[] = Array.isArray(option) ? option : [option];
-  if (!list.every((tag) => (typeof tag === 'string' && tag) || tag instanceof Intl.Locale)) throw invalidLocale(option);
+  if (!list.every((tag) => (typeof tag === 'string' && tag) || isIntlLocale(tag))) throw invalidLocale(option);
   return list.join();
 }
 
+/** The start of a tag in its canonical form. */
+const LANGUAGE_AND_REGION = /^([a-z]+)(?:-[A-Z][a-z]{3})?(?:-([A-Z]{2}|\d{3})\b)?/;
+
 function findLocale(tags: string, option: unknown): Locale | null {
+  if (!needIntl('NumberFormat').prototype.formatToParts)
+    throw new UnitsError('A locale needs formatToParts of Intl.NumberFormat, which this JavaScript engine lacks.');
   let tag: string | undefined;
   try {
     [tag] = Intl.NumberFormat.supportedLocalesOf(
@@ -60,7 +81,7 @@ function findLocale(tags: string, option: unknown): Locale | null {
   const digits = /\p{Nd}/u.test(written) ? undefined : written;
   const systems = [plain.resolvedOptions().numberingSystem, 'latn', 'arab', 'arabext'];
   const exponents = [...new Set(systems.map((system) => markOf(tag, system, 'exponentSeparator')))];
-  const { language, region } = new Intl.Locale(tag);
+  const [, language, region] = LANGUAGE_AND_REGION.exec(tag) as string[];
   return { tag, language, region, ...marksIn(tag, 'latn'), systems: new Map(), exponents, digits };
 }
 
@@ -79,7 +100,7 @@ let systemsByDigit: Map<string, string> | undefined;
 /** The numbering system that has a digit. */
 function systemOf(digit: string): string {
   systemsByDigit ??= new Map(
-    Intl.supportedValuesOf('numberingSystem').flatMap((numberingSystem) => {
+    needIntl('supportedValuesOf')('numberingSystem').flatMap((numberingSystem) => {
       const digits = new Intl.NumberFormat('en', { numberingSystem, useGrouping: false }).format(1234567890);
       return Array.from(digits, (each) => [each, numberingSystem] as const);
     }),

@@ -71,7 +71,7 @@ export type Measure<Q = Quantity> =
       readonly values: [Q, Q];
     };
 
-const OPTIONS = ['as', 'assume', 'locale', 'prefer', 'units', 'clock', 'stored', 'names'];
+const OPTIONS = ['as', 'assume', 'locale', 'prefer', 'units', 'clock', 'stored', 'names', 'jargon'];
 
 /** The settings for the options of a reader of /text, which takes no others. */
 export function toMeasureSettings(options: unknown): Settings {

@@ -51,6 +51,11 @@ export function fold(name: string): string {
     .replace(/\.?\s+|[._-]/g, ' ');
 }
 
+/** A text of its own, for the key of a cache. A slice may keep alive the whole document that it was cut from. */
+export function copyOf(text: string): string {
+  return Array.from(text).join('');
+}
+
 /** `input` made clean, with the way back to its positions. */
 export function toSource(input: string, digits?: string): Source {
   if (!/[^\0-\x7f]/.test(input)) return { input, text: input };

@@ -4,6 +4,7 @@ import type { Quantity } from '../../../types/values/quantity.js';
 import type { DimensionOf, UnitLike } from '../../../types/values/unit-like.js';
 import type { Unit } from '../../../types/values/unit.js';
 import type { UnitNames } from '../names.js';
+import type { Jargon } from '../words/jargon.js';
 
 /** A BCP 47 tag, an `Intl.Locale`, or a list of them in order of preference. An empty list is the system's locale. */
 export type LocaleLike = string | Intl.Locale | readonly (string | Intl.Locale)[];
@@ -26,6 +27,8 @@ export interface ParseOptions<V extends UnitLike = string, A extends UnitLike = 
   readonly prefer?: readonly UnitLike[];
   /** A locale's names for the units that `Intl` lacks. */
   readonly names?: UnitNames;
+  /** How a trade writes: `cooking`, `clinical`, `science` or `electronics` of `exact-units/text`. */
+  readonly jargon?: Jargon;
   /** What the two fields of a time such as `46:15` are, where no unit names the first. */
   readonly clock?: 'h:mm' | 'm:ss';
   /** Reads any text of `toString`, and no other. */

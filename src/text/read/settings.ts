@@ -5,6 +5,7 @@ import { toUnit } from '../../core/quantity/resolve.js';
 import { notEquivalent, type UnitValue } from '../../core/quantity/unit.js';
 import { checkReaderOptions } from '../arguments.js';
 import { toNamedLocale } from '../names.js';
+import { toJargon } from '../words/jargon.js';
 import { including, toOwnUnits, type OwnUnits } from '../words/own.js';
 import { vocabularyOf, type Vocabulary } from '../words/vocabulary.js';
 
@@ -60,6 +61,6 @@ export function toSettings(options: unknown): Settings {
     clock,
     stored,
     own,
-    vocabulary: vocabularyOf(own, toNamedLocale(given.locale, given.names)),
+    vocabulary: vocabularyOf(own, toNamedLocale(given.locale, given.names), toJargon(given.jargon)),
   };
 }

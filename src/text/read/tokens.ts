@@ -1,5 +1,4 @@
 // Clean text to tokens. This is the only pass over the characters: the grammar sees tokens alone.
-import type { Locale } from '../locale.js';
 import type { Vocabulary } from '../words/vocabulary.js';
 import { matchAt } from './characters.js';
 
@@ -34,10 +33,15 @@ const E_POWER = /\.?[eE]([+-]?\d+)/y;
 const TEN_POWER =
   /(?: ?[x×X*·⋅] ?| (?=10\D\d?\d? ?\/))10(?:(?:\^|\*\*?|[eE])([+-]?\d+)|\^\(([+-]?\d+)\)|([⁺⁻]?[⁰¹²³⁴-⁹]+))/y;
 
+// Where superscripts have dropped to the line: `× 10 4`, `x 10-5`, `× 109/L`. The last form needs a divisor after it or
+// one digit before the decimal mark, as `12 x 105 mm` is a size.
+const FLAT_POWER =
+  / ?[x×X·] ?10(?: ?(-\d\d?)| (\d\d?)|([2-9]|1[0-5])(?= ?(?:[a-z]+ ?)?\/)|(?<=(?<![\d.,])\d(?:[.,]\d+)? ?. ?10)([3-9]|[12]\d))(?![.,]?\d)/y;
+
 /** Scripts that put no space between words. Each of their characters is a token, and names are runs of tokens. */
 const UNSPACED = '\u2e80-\ud7af';
 const WORD = new RegExp(
-  `[NS]m(?:3|³|\\^3)(?!\\d)|(?:[Hh]2[Oo]|[\\p{L}\\p{M}_°∆₂☉⊕♃׳״](?<![${UNSPACED}]))+|[${UNSPACED}]`,
+  `[NS]m(?:3|³|\\^3)(?!\\d)|(?:[Hh]2[Oo]|[\\p{L}\\p{M}_°∆₂☉⊙⊕♃׳״](?<![${UNSPACED}]))+|[${UNSPACED}]`,
   'uy',
 );
 
@@ -82,14 +86,15 @@ function powerAt(
   text: string,
   at: number,
   before: Token | undefined,
-  locale: Locale | undefined,
+  { locale, jargon }: Vocabulary,
 ): RegExpExecArray | null {
   if (!/[^\p{L}\p{N}]|[eEx]/iu.test(text[at] ?? '') && !locale) return null;
   const local = locale?.exponents.find((separator) => text.startsWith(separator, at));
   const written = (local && matchAt(/([+-]?\d+)/y, text, at + local.length)) || matchAt(E_POWER, text, at);
   if (written) return written;
   const inUnit = /[*·]/.test(text[at]) && /^[\^*·(/)]$/.test(before?.key ?? '');
-  return inUnit ? null : matchAt(TEN_POWER, text, at);
+  if (inUnit) return null;
+  return matchAt(TEN_POWER, text, at) ?? (jargon?.flat ? matchAt(FLAT_POWER, text, at) : null);
 }
 
 /** The longest of the caller's symbols that stands here. It may hold characters that would end any other word. */
@@ -113,7 +118,7 @@ export function tokenize(text: string, vocabulary: Vocabulary): Token[] {
     spaced = newLine = false;
   };
   const pushPower = (before: Token | undefined): void => {
-    const match = powerAt(text, at, before, vocabulary.locale);
+    const match = powerAt(text, at, before, vocabulary);
     if (match) push('power', match.index + match[0].length, '', match.slice(1).join(''));
   };
   while (at < text.length) {

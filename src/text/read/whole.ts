@@ -1,10 +1,11 @@
 // A whole text as one phrase, and as one quantity.
-//   text = ['℮'] measure ['℮']
+//   text = ['℮'] {filler} measure {filler} ['℮']
 import { InvalidArgumentError, type ParseError, type UnitsError } from '../../core/errors.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { checkLength } from '../../core/unit/expression.js';
 import { ambiguous, malformed, toSource } from './characters.js';
 import { accept, peek, type Cursor } from './grammar/cursor.js';
+import { fillers } from './grammar/part.js';
 import { measure } from './grammar/phrase.js';
 import type { Phrase } from './grammar/syntax.js';
 import type { Reader } from './meaning/choose.js';
@@ -64,7 +65,9 @@ export function parseWhole(input: string, settings: Settings): Parsed {
     fault: undefined,
   };
   accept(c, '℮');
+  fillers(c);
   const phrase = measure(c);
+  fillers(c);
   if (phrase && c.at < c.limit) estimatedSign(c);
   if (!phrase || c.at < c.limit) throw leftOver(c, !!phrase);
   return { source, settings, phrase };
@@ -81,7 +84,7 @@ function packTotal(parsed: Parsed): QuantityValue {
   const plausible = counts.length >= phrase.items.length - 1 && counts.every(({ figure }) => figure.last === 1);
   if (phrase.again || (sides && !plausible)) throw notOneAmount(parsed, FORMS.size);
   const total = packOf(parsed, phrase);
-  if (!sides || (counts.every(({ figure }) => figure.value.equals(1)) && source.text[phrase.at] === '(')) return total;
+  if (!sides) return total;
   const advice = 'Write one amount, or read a size with parseMeasure of exact-units/text.';
   throw ambiguous(source, counts[0].figure.start, [`a total of ${total}`, `sides in ${total.unit}`], advice);
 }

@@ -16,7 +16,8 @@ import { englishTables, keyOf, type Tables } from './tables.js';
 
 const RANKS: Readonly<Record<string, number>> = { '~': FALLBACK, '!': BYTES, '?': ASKED };
 
-function readMeaning(meaning = ''): Reading[] {
+/** The readings of a meaning, as spellings.ts writes one. */
+export function readMeaning(meaning = ''): Reading[] {
   return (meaning.match(/\S+/g) ?? []).map((entry) => {
     const rank = RANKS[entry[0]] ?? USUAL;
     return { unit: toUnit(rank === USUAL ? entry : entry.slice(1)), rank };
@@ -164,7 +165,16 @@ function settledBy({ language, region }: Locale, symbols: string): string | unde
 /** Everything that a word or phrase may mean, the usual readings first. */
 export function readEnglish(word: string, locale: Locale | undefined): Reading[] {
   if (locale?.language === 'de' && Object.hasOwn(GERMAN, word)) return readMeaning(GERMAN[word]);
-  const readings = readSpelling(word);
+  return localized(readSpelling(word), locale);
+}
+
+/** The readings of a meaning in a jargon's table. */
+export function readJargon(meaning: string, locale: Locale | undefined): Reading[] {
+  return localized(readMeaning(meaning), locale).map((reading) => ({ ...reading, jargon: true }));
+}
+
+/** The readings, with the sizes that a locale gives to tons, pints, cups and their kin. */
+function localized(readings: readonly Reading[], locale: Locale | undefined): Reading[] {
   const settled = locale && settledBy(locale, readings.map(({ unit }) => unit.symbol).join(' '));
   const measures = measuresOf(locale?.region);
   const regional = readings.flatMap((reading): Reading[] => {

@@ -3,7 +3,7 @@ import { toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { remember } from '../../core/unit/cache.js';
 import { affixesOf, INTL_QUOTIENTS, INTL_UNITS, joinParts, type UnitDisplay } from '../intl-units.js';
-import type { Locale } from '../locale.js';
+import { hasIntl, type Locale } from '../locale.js';
 import { clean, fold } from '../read/characters.js';
 import { sameSize } from './reading.js';
 
@@ -38,8 +38,9 @@ export function patternOf(before: string, after: string): string {
 
 /** An amount for each plural form of the locale, after 1, 2 and 0, which some write in words. */
 function samplesOf({ tag }: Locale): number[] {
-  const rules = new Intl.PluralRules(tag);
-  const forms = new Map([1e6, 100, 21, 22, 11, 10, 7, 6, 5, 4, 3, 0.1, 0.5, 1.5].map((n) => [rules.select(n), n]));
+  const rules = hasIntl('PluralRules') ? new Intl.PluralRules(tag) : undefined;
+  const amounts = [1e6, 100, 21, 22, 11, 10, 7, 6, 5, 4, 3, 0.1, 0.5, 1.5];
+  const forms = new Map(amounts.map((n) => [rules?.select(n) ?? n, n]));
   return [1, 2, 0, ...forms.values()];
 }
 

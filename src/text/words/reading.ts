@@ -23,6 +23,8 @@ export interface Reading {
   readonly unbracketed?: boolean;
   /** True for a prefix on a unit that takes none in unit strings, as in `kft`. */
   readonly multiple?: boolean;
+  /** True where the option `jargon` gave it. */
+  readonly jargon?: boolean;
 }
 
 /** Whether two units give every amount the same meaning, whatever their symbols. */
@@ -45,4 +47,10 @@ export function lowest<T>(items: readonly T[], score: (item: T) => number): T[] 
   if (items.length < 2) return [...items];
   const best = Math.min(...items.map(score));
   return items.filter((item) => score(item) === best);
+}
+
+/** Whether a reading is a mass, a volume or a count, in which goods are packed and food is measured out. */
+export function isPortion({ unit: { spec } }: Reading): boolean {
+  const counted = spec.bases.length === 1 && spec.bases[0][1] === 1 && !!spec.bases[0][0].origin;
+  return counted || spec.dimension === 'mass' || spec.dimension === 'length^3';
 }

@@ -60,8 +60,11 @@ export const ABBREVIATIONS: Readonly<Record<string, string>> = {
   '~lb': '#', dag: 'dkg', 'g/m^2': 'gsm', 'km/L': 'kmpl', '1/min': 'bpm', '~min': 'mn',
   'L/s': 'lps', 'L/h': 'lph', 'L/d': 'lpd', 'bbl/d': 'bpd,bopd',
   // What a share is of does not change its size.
-  '%': 'wt%,wt %,vol%,vol %,mol%,mol %,at%,% w/w,% v/v,% (w/w),% (v/v),% wt,% vol,%vol,% abv,%rh,% rh',
-  'g/dL': '% w/v,% (w/v)',
+  '%': 'wt%,wt %,vol%,vol %,mol%,mol %,at%,% w/w,% v/v,% (w/w),% (v/v),% wt,% vol,%vol,% abv,%rh,% rh,' +
+    '%w/w,%v/v,%wt,% wt/wt,% vol/vol,% by weight,% by mass,% by volume,percent by weight,percent by mass,percent by volume',
+  'g/dL': '% w/v,%w/v,% (w/v),% wt/vol',
+  degC: '° celsius,°celsius,° centigrade,°centigrade', degF: '° fahrenheit,°fahrenheit', K: '° kelvin,°kelvin',
+  nmi: 'n mile,n miles,n mi,naut mi',
 };
 
 /** The names of the prefixes, with their symbols. */

@@ -4,18 +4,22 @@ import { remember } from '../../core/unit/cache.js';
 import { listSymbols } from '../../core/unit/listing.js';
 import { isCatalogued, isLater } from '../../core/unit/lookup.js';
 import type { Locale } from '../locale.js';
-import { clean, fold } from '../read/characters.js';
+import { clean, copyOf, fold } from '../read/characters.js';
 import type { Recipe } from '../read/shapes.js';
-import { isSymbol, readEnglish } from './english.js';
+import { isSymbol, readEnglish, readJargon } from './english.js';
+import { laterWordsIn, meaningIn, type JargonTable } from './jargon.js';
 import { findExact, findFolded, leadsOf, NUMBER, splitQuotient, type LocalName } from './local.js';
 import type { OwnUnits } from './own.js';
 import { isQualifierWord, readQualified } from './qualifiers.js';
 import { ASKED, demote, distinct, FALLBACK, lowest, sameSize, USUAL, type Reading } from './reading.js';
 import { englishTables, keyOf } from './tables.js';
 
-/** The words that one locale and one set of the caller's units make known. */
+/** The words that one locale, one jargon and one set of the caller's units make known. */
 export interface Vocabulary {
   readonly locale: Locale | undefined;
+  readonly jargon: JargonTable | undefined;
+  /** The words that stand in the jargon's names after their first. */
+  readonly later: ReadonlySet<string>;
   /** The caller's units by clean symbol, longest first. */
   readonly own: ReadonlyMap<string, readonly UnitValue[]>;
   /** The readings of words and phrases met so far, and none for those that are unknown. */
@@ -28,22 +32,26 @@ export interface Vocabulary {
   readonly recipes: Map<string, Recipe>;
 }
 
-const vocabularies = new WeakMap<OwnUnits, Map<Locale | undefined, Vocabulary>>();
+type ByLocale = Map<Locale | undefined, Vocabulary>;
 
-/** The one vocabulary for these units and this locale. */
-export function vocabularyOf(units: OwnUnits, locale: Locale | undefined): Vocabulary {
-  let byLocale = vocabularies.get(units);
-  if (!byLocale) vocabularies.set(units, (byLocale = new Map()));
-  return byLocale.get(locale) ?? remember(byLocale, locale, makeVocabulary(units, locale), 50);
+const vocabularies = new WeakMap<OwnUnits, Map<JargonTable | undefined, ByLocale>>();
+
+/** The one vocabulary for these units, this locale and this jargon. */
+export function vocabularyOf(units: OwnUnits, locale: Locale | undefined, jargon?: JargonTable): Vocabulary {
+  let byJargon = vocabularies.get(units);
+  if (!byJargon) vocabularies.set(units, (byJargon = new Map()));
+  const byLocale: ByLocale = byJargon.get(jargon) ?? remember(byJargon, jargon, new Map(), 10);
+  return byLocale.get(locale) ?? remember(byLocale, locale, makeVocabulary(units, locale, jargon), 50);
 }
 
-function makeVocabulary({ bySymbol }: OwnUnits, locale: Locale | undefined): Vocabulary {
+function makeVocabulary({ bySymbol }: OwnUnits, locale: Locale | undefined, jargon?: JargonTable): Vocabulary {
   const own = new Map<string, UnitValue[]>();
   for (const [symbol, units] of [...bySymbol].sort(([a], [b]) => b.length - a.length)) {
     const key = clean(symbol, locale?.digits).trim();
     if (key) own.set(key, [...(own.get(key) ?? []), ...units]);
   }
-  return { locale, own, words: new Map(), labels: new Map(), tails: new Map(), recipes: new Map() };
+  const later = new Set(jargon && laterWordsIn(jargon));
+  return { locale, jargon, later, own, words: new Map(), labels: new Map(), tails: new Map(), recipes: new Map() };
 }
 
 function usual(units: readonly UnitValue[]): Reading[] {
@@ -78,15 +86,20 @@ function readStandard(word: string, locale: Locale | undefined): Reading[] {
 
 /** Everything that a word or phrase may mean. */
 export function readWord(word: string, vocabulary: Vocabulary): readonly Reading[] {
-  return vocabulary.words.get(word) ?? remember(vocabulary.words, word, findWord(word, vocabulary), 500);
+  const known = vocabulary.words.get(word);
+  if (known) return known;
+  const key = copyOf(word);
+  return remember(vocabulary.words, key, findWord(key, vocabulary), 500);
 }
 
-function findWord(word: string, { own, locale }: Vocabulary): Reading[] {
+function findWord(word: string, { own, locale, jargon }: Vocabulary): Reading[] {
   const bare = word.replace(/\.$/, '');
   const singulars = isSymbol(bare) ? [] : [bare.replace(/s$/, ''), bare.replace(/es$/, '')];
   const mine = [word, bare, ...singulars].map((symbol) => own.get(symbol)).find(Boolean);
+  const meaning = jargon && meaningIn(jargon, word);
   const qualified = readQualified(word);
-  const standard = qualified.length > 0 ? qualified : readStandard(word, locale);
+  const standard =
+    qualified.length > 0 ? qualified : meaning ? readJargon(meaning, locale) : readStandard(word, locale);
   if (mine) {
     const others = standard.filter(({ unit }) => mine.every(({ dimension }) => dimension !== unit.dimension));
     return [...usual(mine), ...demote(others, FALLBACK)];
@@ -112,12 +125,13 @@ function findWord(word: string, { own, locale }: Vocabulary): Reading[] {
 }
 
 /** Whether a word may stand in a name after its first word. The test spares running text a look-up for each run. */
-export function mayContinue(word: string, { locale, own }: Vocabulary): boolean {
+export function mayContinue(word: string, { locale, own, later: trade }: Vocabulary): boolean {
   if (own.size > 0 || (locale && (locale.language !== 'en' || locale.lexicon))) return true;
   const key = keyOf(word);
   const { later, names } = englishTables();
   return (
     later.has(key) ||
+    trade.has(key) ||
     names.has(key) ||
     isQualifierWord(key) ||
     /^(k?gal|mpg|gp[mhd]|pts?|floz|mi|min|ft|in|bu)$/.test(key)

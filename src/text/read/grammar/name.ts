@@ -41,7 +41,7 @@ function listEnds(c: Cursor): number[] {
     const dot = key === '.' && !spaced && peek(c, ahead + 1).key !== '.';
     if (kind === 'word' ? mayContinue(token.text, vocabulary) : dot || key === ')' || startsName(token))
       ends.unshift(c.at + ahead + 1);
-    else if (!(key === '(' || (key === '-' && !spaced) || (key === '/' && /^[%r]$/.test(peek(c).text)))) break;
+    else if (!(key === '(' || (key === '-' && !spaced) || (key === '/' && /^(%|r|wt|vol)$/.test(peek(c).text)))) break;
   }
   return ends;
 }
@@ -52,10 +52,17 @@ function unknown({ source, settings }: Cursor, word: string, at: number): UnitsE
   return new UnknownUnitError(source.input, word, positionOf(source, at), suggestions, advice);
 }
 
+/** Whether the `-1` of `s-1` stands so many tokens ahead, or that of `s −1` where superscripts have dropped. */
+export function startsDashed(c: Cursor, ahead: number): boolean {
+  const [dash, digit] = [peek(c, ahead), peek(c, ahead + 1)];
+  const attached = !dash.spaced || !!c.settings.vocabulary.jargon?.flat;
+  return dash.key === '-' && attached && !digit.spaced && /^[1-4]$/.test(digit.text);
+}
+
 /** Whether an exponent in signs, not in a bare digit, starts so many tokens ahead. */
 export function startsExponent(c: Cursor, ahead: number): boolean {
   const { kind, key, spaced } = peek(c, ahead);
-  return !spaced && (kind === 'raised' || key === '^' || (key === '-' && /^[1-4]$/.test(peek(c, ahead + 1).text)));
+  return key === '-' ? startsDashed(c, ahead) : !spaced && (kind === 'raised' || key === '^');
 }
 
 /** A product in several words, such as `lb ft`, is no name before an exponent: `lb ft⁻³` is a density. */

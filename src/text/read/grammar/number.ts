@@ -4,7 +4,7 @@ import { LimitExceededError } from '../../../core/errors.js';
 import { gcd } from '../../../core/number/bigint.js';
 import { fromFraction, fromScaled, fromTerms } from '../../../core/number/canonical.js';
 import { MAX_TEXT_LENGTH } from '../../../core/unit/expression.js';
-import { ambiguous, malformed } from '../characters.js';
+import { ambiguous, malformed, originalAt } from '../characters.js';
 import type { Token } from '../tokens.js';
 import { accept, acceptTouching, backTo, complain, endOfLast, isWhole, next, peek, type Cursor } from './cursor.js';
 import { decimalOf, splitDigits } from './digits.js';
@@ -37,13 +37,23 @@ export function signedWhole(c: Cursor): number | undefined {
   return isWhole(peek(c)) && (c.at === at || !peek(c).spaced) ? sign * Number(next(c).text) : backTo(c, at);
 }
 
+/** The exponent of `10 −7`, `10−7` and `10 7`, where superscripts have dropped. `10-12` and `10 1/2` have none. */
+function flatExponent(c: Cursor): number | undefined {
+  const [{ key, start, spaced }, after] = [peek(c), peek(c, 1)];
+  const minus = key === '-' && originalAt(c.source, start) === '−' && (spaced || Number(after.text) < 10);
+  const positive =
+    /^[2-9]$/.test(peek(c).text) && after.kind === 'word' && after.spaced && peek(c, -2).kind !== 'digits';
+  return c.settings.vocabulary.jargon?.flat && (minus || positive) ? signedWhole(c) : undefined;
+}
+
 /** `10³` and `10^3`. */
 function powerOfTen(c: Cursor): Figure | undefined {
   const at = c.at;
   const { text, start } = peek(c);
-  if (text !== '10' || peek(c, 1).spaced) return undefined;
+  if (text !== '10') return undefined;
   c.at += 1;
-  const exponent = peek(c).kind === 'raised' ? exponentOf(next(c).text) : accept(c, '^') ? signedWhole(c) : undefined;
+  const raised = peek(c).kind === 'raised' && !peek(c).spaced;
+  const exponent = raised ? exponentOf(next(c).text) : acceptTouching(c, '^') ? signedWhole(c) : flatExponent(c);
   if (exponent === undefined) return backTo(c, at);
   return { value: fromScaled(1n, checkPower(exponent)), start, end: endOfLast(c), last: 10 ** exponent };
 }

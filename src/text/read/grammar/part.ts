@@ -5,8 +5,9 @@ import type { RationalNumber } from '../../../core/number/rational.js';
 import { toUnit } from '../../../core/quantity/resolve.js';
 import type { UnitValue } from '../../../core/quantity/unit.js';
 import { compactWordsAt } from '../../words/compact.js';
-import { readEnglish } from '../../words/english.js';
-import type { Reading } from '../../words/reading.js';
+import { readEnglish, readJargon } from '../../words/english.js';
+import { entryIn } from '../../words/jargon.js';
+import { USUAL, type Reading } from '../../words/reading.js';
 import { readWord } from '../../words/vocabulary.js';
 import { accept, acceptTouching, backTo, endOfLast, isWhole, peek, takeUpTo, type Cursor } from './cursor.js';
 import { decimalOf } from './digits.js';
@@ -56,6 +57,24 @@ function isShare({ value, last, terms, style }: Figure): boolean {
   return (!!terms || !!style || !Number.isInteger(Math.log10(last))) && value.lowerThan(1);
 }
 
+/** Takes the jargon's words that leave a unit's size as it is, such as "heaped". */
+export function fillers(c: Cursor): void {
+  while (c.settings.vocabulary.jargon?.fillers?.includes(peek(c).key)) c.at += 1;
+}
+
+/** The label with what the jargon means by it after such an amount: `2 C` is cups, and `180 C` a temperature. */
+function bySize(c: Cursor, { value }: Figure, negative: boolean, label: Label | undefined): Label | undefined {
+  const { jargon, locale, own } = c.settings.vocabulary;
+  if (!label || !jargon?.large) return label;
+  const word = c.source.text.slice(label.start, label.end).replace(/\.$/, '');
+  const [above, meaning] = (!own.has(word) && entryIn(jargon.large, word.toLowerCase())) || [];
+  if (!above || !meaning) return label;
+  const readings = value.greaterThan(above) ? readJargon(meaning, locale) : label.readings;
+  // Nothing is measured out in less than none.
+  const cold = negative ? readings.filter(({ unit }) => unit.dimension === 'temperature') : [];
+  return { ...label, readings: cold.length === 1 ? [{ ...cold[0], rank: USUAL }] : readings, plain: false };
+}
+
 /** The unit after a number. A hyphen may join them, as in `12-ounce`, and an article follow a fraction. */
 function unitAfter(c: Cursor, figure: Figure): Label | undefined {
   const at = c.at;
@@ -63,6 +82,7 @@ function unitAfter(c: Cursor, figure: Figure): Label | undefined {
     accept(c, 'of');
     if (!(peek(c, 1).text.length > 2 && (accept(c, 'a') || accept(c, 'an')))) c.at = at;
   }
+  fillers(c);
   if (peek(c, 1).kind === 'word' && !peek(c, 1).spaced) acceptTouching(c, '-');
   const plain = c.at === at;
   const label = unit(c, figure);
@@ -106,7 +126,7 @@ export function part(c: Cursor, negative: boolean): Part | undefined {
   const figure = whole ? plus(first, andShare(c), endOfLast(c)) : first;
   const compact = scaledPart(c, figure);
   if (compact) return compact;
-  const label = unitAfter(c, figure);
+  const label = bySize(c, figure, negative, unitAfter(c, figure));
   // "a gallon" is one, but "a m" is nothing.
   if (figure.style === 'article' && !(label && label.end - label.start > 2)) return backTo(c, at);
   const half = label && figure.last === 1 ? andShare(c) : undefined;

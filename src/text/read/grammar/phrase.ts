@@ -5,12 +5,14 @@
 //   pair      = number '/' amount
 // A range or a product may be given again as a whole: `20-25 cm/8-10 in`, `10 x 20 cm (4 x 8 in)`.
 import { fromDecimal } from '../../../core/number/canonical.js';
+import { isPortion } from '../../words/reading.js';
+import { malformed } from '../characters.js';
 import { after, amount } from './amount.js';
-import { accept, acceptAll, backTo, isWhole, next, peek, type Cursor } from './cursor.js';
+import { accept, acceptAll, backTo, complain, endOfLast, isWhole, next, peek, type Cursor } from './cursor.js';
 import { comparatorAfter, comparatorBefore, hedge } from './hedges.js';
 import { decimal, number, scaled, withPower } from './number.js';
 import { measureAlike } from './power.js';
-import { once, type Figure, type Label, type Phrase, type Stated } from './syntax.js';
+import { once, withLabel, type Figure, type Label, type Phrase, type Stated } from './syntax.js';
 import { unit } from './unit.js';
 
 /** The most amounts in a product. */
@@ -29,7 +31,8 @@ function belongTogether(c: Cursor, a: Stated, b: Stated): boolean {
 
 /** Takes what parts the ends of a range. Gives whether it is a word. */
 function rangeMark(c: Cursor, first: Stated): 'word' | 'mark' | undefined {
-  // "a 10- to 12-inch pan"
+  // "a 4-to-5-pound hen" and "a 10- to 12-inch pan"
+  if (!peek(c, 2).spaced && !peek(c, 1).spaced && acceptAll(c, ['-', 'to', '-'])) return 'word';
   if (accept(c, 'to') || acceptAll(c, ['-', 'to']) || (!labelOf(first) && accept(c, 'or'))) return 'word';
   const dots = acceptAll(c, ['.', '.']);
   if (dots) accept(c, '.');
@@ -68,7 +71,10 @@ function tolerance(c: Cursor, first: Stated): Phrase | undefined {
   const { start } = peek(c);
   const open = accept(c, '(');
   const second = after(c, plusMinus, amount);
-  return second && (!open || accept(c, ')')) ? { form: 'tolerance', items: [first, second], at: start } : backTo(c, at);
+  if (!second || (open && !accept(c, ')'))) return backTo(c, at);
+  // `113 (± 1) nM`
+  const label = open && !labelOf(first) && !labelOf(second) && unit(c, first.sums[0].parts[0].figure);
+  return { form: 'tolerance', items: [label ? once(withLabel(first.sums[0], label)) : first, second], at: start };
 }
 
 /** Two bare figures that share the power and the unit after them. */
@@ -111,12 +117,18 @@ function timesMark(c: Cursor): boolean {
   return /^(x|×|\*|by)$/.test(peek(c).key) && ++c.at > 0;
 }
 
-/** `4 (8-ounce)`. */
+/** `4 (8-ounce)`. Only portions come in such packs: `12 (40%)` is a count and its share, and `10 (6-inch)` ten of a size. */
 function pack(c: Cursor, count: Stated): Phrase | undefined {
   const at = c.at;
   const { start } = peek(c);
   const each = labelOf(count) ? undefined : after(c, () => accept(c, '('), amount);
-  return each && labelOf(each) && accept(c, ')') ? { form: 'product', items: [count, each], at: start } : backTo(c, at);
+  const label = each && labelOf(each);
+  if (!each || !label || !accept(c, ')')) return backTo(c, at);
+  // One of a size is that size.
+  const single = count.sums[0].parts[0].figure.value.equals(1) && label.readings[0].unit.dimension === 'length';
+  if (single || label.readings.some(isPortion)) return { form: 'product', items: [count, each], at: start };
+  complain(c, endOfLast(c), () => malformed(c.source, start, 'a count multiplies only a mass, a volume or a count'));
+  return backTo(c, at);
 }
 
 function product(c: Cursor, first: Stated): Phrase | undefined {
@@ -132,8 +144,9 @@ function product(c: Cursor, first: Stated): Phrase | undefined {
 
 function pair(c: Cursor, first: Stated): Phrase | undefined {
   const { start } = peek(c);
-  const second =
-    labelOf(first) || first.sums[0].parts[0].figure.terms ? undefined : after(c, () => accept(c, '/'), amount);
+  const mark = (): unknown =>
+    (peek(c).key === '/' || c.settings.vocabulary.jargon?.pairs?.includes(peek(c).key)) && next(c);
+  const second = labelOf(first) || first.sums[0].parts[0].figure.terms ? undefined : after(c, mark, amount);
   return second && { form: 'pair', items: [first, second], at: start };
 }
 

@@ -6,6 +6,7 @@ import { termsOf } from '../../../core/number/canonical.js';
 import type { RationalNumber } from '../../../core/number/rational.js';
 import { toUnit } from '../../../core/quantity/resolve.js';
 import type { UnitValue } from '../../../core/quantity/unit.js';
+import type { Atom } from '../../../core/unit/atom.js';
 import { formulaOf } from '../../../core/unit/dimension.js';
 import { MAX_DEPTH } from '../../../core/unit/expression.js';
 import { checkExponent } from '../../../core/unit/powers.js';
@@ -26,7 +27,7 @@ import {
   peek,
   type Cursor,
 } from './cursor.js';
-import { name, startsExponent, startsName } from './name.js';
+import { name, startsDashed, startsExponent, startsName } from './name.js';
 import { decimal, exponentOf, number, signedWhole, startsFraction } from './number.js';
 import { quotient } from './quotient.js';
 import type { Figure } from './syntax.js';
@@ -134,8 +135,8 @@ function writtenExponent(c: Cursor): number | undefined {
 
 /** `s-1`. In `1 kg-2 kg` the dash is that of a range. */
 function dashedExponent(c: Cursor, [{ readings, word }]: Factor[], leading: boolean): number | undefined {
-  const [dash, digit] = [peek(c), peek(c, 1)];
-  if (dash.key !== '-' || dash.spaced || digit.spaced || !/^[1-4]$/.test(digit.text)) return undefined;
+  const digit = peek(c, 1);
+  if (!startsDashed(c, 0)) return undefined;
   // `5 ft-3` is a height.
   if (leading && FEET.test(word ?? '') && readingsAhead(c, 2).length === 0) return undefined;
   const mixed = [1, 2, /^(and|&|-)$/.test(peek(c, 2).key) ? 3 : 2].some((ahead) => startsFraction(c, ahead));
@@ -165,14 +166,25 @@ function startsPart(c: Cursor, { readings, word }: Factor, { figure, first }: Pl
   throw ambiguous(c.source, c.tokens[first].start, candidates, 'Settle it with the option as.');
 }
 
+/** Whether a digit after a space is an exponent that has dropped to the line, and does not count what follows it. */
+function hasDropped(c: Cursor, { symbol }: Atom, length: boolean): boolean {
+  const after = peek(c, 1);
+  // `344.5 km 2 (133 sq mi)`, where the second measure confirms it.
+  if (length && after.key === '(' && symbol !== 'ft') return true;
+  if (!c.settings.vocabulary.jargon?.flat || startsFraction(c) || symbol === 'ft') return false;
+  const unitFollows = readingsAhead(c, 1).some(({ rank }) => rank === USUAL) && !/^(in|at|a|as|are)$/.test(after.key);
+  const counts = (unitFollows && !startsExponent(c, 2)) || /^(times|x)$/.test(after.key);
+  // Besides lengths only times are raised, in an acceleration: `5 mg/d 2 of which` has no square.
+  return !counts && (length || (peek(c).text === '2' && (symbol === 's' || after.kind !== 'word')));
+}
+
 /** A bare digit is a power only where powers are common: `m2` and `m/s2`, but not `5 lb2`. */
 function digitExponent(c: Cursor, [factor]: Factor[], place: Place, leading: boolean): number | undefined {
   const { text, spaced } = peek(c);
   if (!/^[234]$/.test(text) || !factor?.word) return undefined;
-  const [[last]] = factor.readings[0].unit.spec.terms.slice(-1);
+  const last = factor.readings[0].unit.spec.terms.at(-1)?.[0];
   const length = formulaOf(last?.bases ?? []) === 'length';
-  // Pages that lose their superscripts give `344.5 km 2 (133 sq mi)`, where the second measure confirms it.
-  if (spaced && !(length && peek(c, 1).key === '(' && factor.readings[0].unit.symbol !== 'ft')) return undefined;
+  if (spaced && !(last && hasDropped(c, last, length))) return undefined;
   return (length || place.divisor) && !(leading && startsPart(c, factor, place)) ? Number(next(c).text) : undefined;
 }
 
@@ -205,10 +217,7 @@ function nameFactor(c: Cursor): Factor[] | undefined {
   const found = name(c);
   if (found) return [{ word: found.word, readings: found.readings, exponent: 1 }];
   const [{ kind, text }, after] = [peek(c), peek(c, 1)];
-  const raised =
-    kind === 'word' &&
-    !after.spaced &&
-    (after.kind === 'raised' || /^[-^]$/.test(after.key) || /^[23]$/.test(after.text));
+  const raised = kind === 'word' && (startsExponent(c, 1) || (!after.spaced && /^[23]$/.test(after.text)));
   const joined = raised && readJoined(text, -1, []);
   return joined
     ? [{ word: next(c).text, joined, readings: [{ unit: joined[0].multiplyBy(joined[1]), rank: USUAL }], exponent: 1 }]

@@ -20,7 +20,7 @@ import {
   peek,
   type Cursor,
 } from './cursor.js';
-import { startsName } from './name.js';
+import { startsExponent, startsName } from './name.js';
 import { power, raiseFactors, startsRoot, type Factor, type Place } from './power.js';
 
 /** Words that follow a unit as plain English more often than as a factor: `10 mm min`, `100 g bar`. */
@@ -67,6 +67,8 @@ function rankOfProduct(c: Cursor, a: Factor, b: Factor, { divisor, depth }: Plac
 function times(c: Cursor): boolean {
   const [{ key, spaced }, after] = [peek(c), peek(c, 1)];
   if (key === '-') return !spaced && !after.spaced && after.kind === 'word' && after.key !== 'per' && accept(c, key);
+  // A name takes its own dot, so this one follows an exponent: `kg-1.min-1`.
+  if (key === '.') return !after.spaced && startsExponent(c, 2) && accept(c, key);
   return /^[*·⋅∙•×]$/.test(key) && accept(c, key);
 }
 
@@ -142,6 +144,16 @@ function per(c: Cursor, { rate, depth }: Place): boolean {
   if (!startsPer(c) || (!rate && depth === 0 && startsMeasure(c))) return false;
   if (next(c).key === 'per') acceptTouching(c, '-');
   return true;
+}
+
+/** Takes a word for the things that a rate counts, as the jargon has them: `cells/µL`, `beats·min⁻¹`. */
+export function countedThings(c: Cursor): void {
+  const at = c.at;
+  if (!c.settings.vocabulary.jargon?.counted?.includes(peek(c).key)) return;
+  c.at += 1;
+  if (startsPer(c)) return;
+  times(c);
+  if (!startsName(peek(c)) || !startsExponent(c, 1)) c.at = at;
 }
 
 /** A whole unit, or one in parentheses, as factors. */

@@ -59,6 +59,8 @@ export interface Stated {
   readonly rate?: Sum;
   /** Those in parentheses. */
   readonly asides: readonly Sum[];
+  /** Those that the jargon takes for its conditions or ratings: the 20 V of `3uA@20V`. */
+  readonly conditions?: readonly Sum[];
 }
 
 /** How a true value stands to a bound. */
@@ -84,11 +86,16 @@ export function once(sum: Sum): Stated {
 }
 
 /** The sum that a phrase is, if it is one amount that is given once. */
-export function loneSum({ form, items: [{ sums, asides }] }: Phrase): Sum | undefined {
-  return form === 'amount' && sums.length + asides.length === 1 ? sums[0] : undefined;
+export function loneSum({ form, items: [{ sums, asides, conditions }] }: Phrase): Sum | undefined {
+  return form === 'amount' && sums.length + asides.length === 1 && !conditions ? sums[0] : undefined;
 }
 
 /** A label that a rule supplies. */
 export function labelFor(unit: UnitValue, { start, end }: { start: number; end: number }): Label {
   return { start, end, readings: [{ unit, rank: USUAL }], touching: true };
+}
+
+/** A bare number, with the label that stands further on. */
+export function withLabel(sum: Sum, label: Label): Sum {
+  return { ...sum, parts: [{ ...sum.parts[0], label: { ...label, first: undefined, plain: false } }] };
 }

@@ -4,8 +4,8 @@ import { NUMBER } from '../../words/local.js';
 import { sameSize } from '../../words/reading.js';
 import { readPattern, type PatternReading } from '../../words/vocabulary.js';
 import { readingsOf } from '../meaning/combine.js';
-import { endOfLast, isNumeral, peek, type Cursor } from './cursor.js';
-import { quotient } from './quotient.js';
+import { backTo, endOfLast, isNumeral, peek, type Cursor } from './cursor.js';
+import { countedThings, quotient } from './quotient.js';
 import type { Figure, Label } from './syntax.js';
 
 /** The most tokens in a locale's name for a quotient. */
@@ -44,7 +44,8 @@ export function unit(c: Cursor, figure: Figure, rate = false): Label | undefined
   const { kind, start, spaced } = peek(c);
   if (kind === 'end') return undefined;
   const { vocabulary } = c.settings;
-  const factors = quotient(c, { figure, first, rate, depth: 0, divisor: false, open: false });
+  countedThings(c);
+  const factors = quotient(c, { figure, first: c.at, rate, depth: 0, divisor: false, open: false }) ?? backTo(c, first);
   let readings = factors && readingsOf(c.source, [start, endOfLast(c)], factors, vocabulary);
   const { locale } = vocabulary;
   // A locale's own quotient may read otherwise word by word: in Greek λ. is a minute, but a litre after a slash.

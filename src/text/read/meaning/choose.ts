@@ -8,7 +8,7 @@ import { isCatalogued } from '../../../core/unit/lookup.js';
 import { specOfTerms } from '../../../core/unit/spec.js';
 import { BYTES, distinct, FALLBACK, lowest, USUAL, type Reading } from '../../words/reading.js';
 import { ambiguous, positionOf, type Source } from '../characters.js';
-import type { Label } from '../grammar/syntax.js';
+import type { Label, Sum } from '../grammar/syntax.js';
 import type { Settings } from '../settings.js';
 
 /** The unit, where the readings leave nothing to weigh. */
@@ -57,6 +57,12 @@ export function fittingReadings(readings: readonly Reading[], { as }: Settings):
   if (!fitting.some(({ rank }) => rank === BYTES) || !as.spec.terms.some(([{ symbol }]) => symbol.endsWith('B')))
     return fitting;
   return fitting.map((reading) => (reading.rank === BYTES ? { ...reading, rank: USUAL } : reading));
+}
+
+/** Whether `as` is given, and allows a reading of a sum. */
+export function fits({ settings }: Reader, { parts, choices }: Sum): boolean {
+  const readings = choices?.map(([first]) => first) ?? parts[0].label?.readings ?? [];
+  return !!settings.as && fittingReadings(readings, settings).some(({ rank }) => rank <= FALLBACK);
 }
 
 /** The unit that a label stands for. */

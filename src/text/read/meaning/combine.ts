@@ -3,10 +3,11 @@ import { internUnit, toUnit } from '../../../core/quantity/resolve.js';
 import { remember } from '../../../core/unit/cache.js';
 import { raise } from '../../../core/unit/powers.js';
 import { specOfTerms } from '../../../core/unit/spec.js';
-import { isSymbol } from '../../words/english.js';
+import { isSymbol, readMeaning } from '../../words/english.js';
+import { entryIn } from '../../words/jargon.js';
 import { ASKED, USUAL, type Reading } from '../../words/reading.js';
 import { readWord, type Vocabulary } from '../../words/vocabulary.js';
-import { ambiguous, type Source } from '../characters.js';
+import { ambiguous, copyOf, type Source } from '../characters.js';
 import type { Factor } from '../grammar/power.js';
 
 /** The most readings of one unit. Each doubtful word doubles them. */
@@ -19,18 +20,32 @@ export function readingsOf(
   factors: readonly Factor[],
   vocabulary: Vocabulary,
 ): readonly Reading[] {
-  if (factors.length === 1 && factors[0].exponent === 1) return factors[0].readings;
   const label = source.text.slice(start, end);
-  const known = vocabulary.labels.get(label);
+  const packed = vocabulary.jargon && label.replaceAll(' ', '');
+  if (packed && /[-/⁻]/.test(packed) && entryIn(vocabulary.jargon?.cased, packed)) return readWord(packed, vocabulary);
+  if (factors.length === 1 && factors[0].exponent === 1) return factors[0].readings;
+  // What stands around a label has a say in its factors, so they belong in the key.
+  const key = `${label}${factors.map(({ exponent, readings }) => `\n${exponent} ${readings[0].rank}`).join('')}`;
+  const known = vocabulary.labels.get(key);
   if (known) return known;
-  // A few quotients have meanings of their own, as `G/L` has in a blood count.
-  const whole = /^\p{L}\/\p{L}+$/u.test(label) ? readWord(label, vocabulary) : [];
-  return remember(
-    vocabulary.labels,
-    label,
-    whole.length > 0 ? whole : combine(source, start, lowerTimes(factors, vocabulary)),
-    500,
-  );
+  const whole = readAsWhole(label, vocabulary);
+  const readings =
+    whole.length > 0 ? whole : combine(source, start, perVolume(lowerTimes(factors, vocabulary), vocabulary));
+  return remember(vocabulary.labels, copyOf(key), readings, 500);
+}
+
+/** A few compounds have meanings of their own, as `G/L` has in a blood count. */
+function readAsWhole(label: string, vocabulary: Vocabulary): readonly Reading[] {
+  const isCount = /^\p{L}\/\p{L}+$/u.test(label) && !entryIn(vocabulary.jargon?.perVolume, label[0]);
+  return isCount ? readWord(label, vocabulary) : [];
+}
+
+/** The factors, with what the jargon means by the first where a volume divides it: the K of `K/µL` is a thousand. */
+function perVolume(factors: readonly Factor[], { jargon, own }: Vocabulary): readonly Factor[] {
+  const [first, second] = factors;
+  const meaning = first?.word && !own.has(first.word) && entryIn(jargon?.perVolume, first.word);
+  const divides = meaning && second?.readings.some(({ unit }) => unit.pow(second.exponent).dimension === '1/length^3');
+  return divides ? [{ ...first, readings: readMeaning(meaning) }, ...factors.slice(1)] : factors;
 }
 
 /** Where another word shows that capitals mean nothing, as in `KM/H`, H and S are no henries or siemens. */

@@ -99,7 +99,8 @@ export function packOf(reader: Reader, { items, at }: Phrase): QuantityValue {
 }
 
 /** Whether a product is of lengths or angles, which makes it more likely a size than a pack. */
-export function hasSides({ settings }: Reader, { items }: Phrase): boolean {
+export function hasSides({ source, settings }: Reader, { items, at }: Phrase): boolean {
+  if (source.text[at] === '(') return false;
   const label = items.map((item) => firstPart(item).label).find(Boolean);
   const readings = label && fittingReadings(label.readings, settings);
   const unit = readings ? (preferred(readings, settings.prefer)[0] ?? readings[0])?.unit : settings.assume;

@@ -5,10 +5,10 @@ import { basesOf } from '../../../core/unit/atom.js';
 import { formulaOf } from '../../../core/unit/dimension.js';
 import { raise } from '../../../core/unit/powers.js';
 import type { UnitSpec } from '../../../core/unit/spec.js';
-import { ASKED, FALLBACK, USUAL, type Reading } from '../../words/reading.js';
+import { ASKED, USUAL, type Reading } from '../../words/reading.js';
 import { malformed } from '../characters.js';
 import type { Label, Stated, Sum } from '../grammar/syntax.js';
-import { fittingReadings, type Reader } from './choose.js';
+import { fits, type Reader } from './choose.js';
 import { valueOf } from './sum.js';
 
 /** One reading of a sum. `last` is the size of its last written place, in the unit of `value`. */
@@ -44,7 +44,7 @@ function candidatesOf({ parts, choices, negative }: Sum, all: boolean): Candidat
 }
 
 /** Whether two measures are as close as recipes and labels round them. Across a slash, a rate must be ruled out too. */
-function agree(a: Candidate, b: Candidate, slash: boolean): boolean {
+function agree(a: Candidate, b: Candidate, slash: boolean, leeway = 0.15): boolean {
   if (!b.value.unit.isEquivalentTo(a.value.unit)) return false;
   const [x, y] = [a.value.toNumber(b.value.unit), b.value.toNumber()];
   const gap = Math.abs(x - y);
@@ -58,7 +58,7 @@ function agree(a: Candidate, b: Candidate, slash: boolean): boolean {
   // Nobody rounds between grams and kilograms as freely as between grams and ounces: 900 mg/1 g is a share.
   if (/^10*$|^1\/10*$/.test(`${factor}`)) return slash ? gap === 0 && !factor.equals(1) : rounded;
   const share = gap / Math.max(Math.abs(x), Math.abs(y));
-  return gap === 0 || share <= 0.15 || (gap <= b.last * 0.500001 && (share <= 0.3 || (y === 0 && !slash)));
+  return gap === 0 || share <= leeway || (gap <= b.last * 0.500001 && (share <= 0.3 || (y === 0 && !slash)));
 }
 
 /** A sum with only some of its readings, of which the readiest becomes usual. */
@@ -75,7 +75,7 @@ function isSpoon({ value }: Candidate): boolean {
   return /^(cup|tbsp|tsp|dessertspoon)(_\w+)?$/.test(value.unit.symbol);
 }
 
-function relate(first: Sum, second: Sum, slash: boolean, all = false): Related {
+function relate({ settings }: Reader, first: Sum, second: Sum, slash: boolean, all = false): Related {
   const [left, right] = [candidatesOf(first, all), candidatesOf(second, all)];
   const pairs = left.flatMap((a) => right.map((b) => [a, b] as const));
   const standing = (relation: Relation, found: typeof pairs): Related => {
@@ -93,7 +93,7 @@ function relate(first: Sum, second: Sum, slash: boolean, all = false): Related {
       ],
     };
   };
-  const agreeing = pairs.filter(([a, b]) => agree(a, b, slash));
+  const agreeing = pairs.filter(([a, b]) => agree(a, b, slash, settings.vocabulary.jargon?.leeway));
   if (agreeing.length > 0) return standing('agree', agreeing);
   // The C of `180C/200F` is no coulomb.
   const counts = ({ reading, value }: Candidate): boolean =>
@@ -123,11 +123,6 @@ function mayRestate(first: Sum, second: Sum): boolean {
   );
 }
 
-function fits({ settings }: Reader, { parts, choices }: Sum): boolean {
-  const readings = choices?.map(([first]) => first) ?? parts[0].label?.readings ?? [];
-  return !!settings.as && fittingReadings(readings, settings).some(({ rank }) => rank <= FALLBACK);
-}
-
 function disagreement({ source }: Reader, { start }: Sum): ParseError {
   return malformed(
     source,
@@ -141,7 +136,7 @@ function acrossSlash(reader: Reader, { sums, rate }: Stated): { sums: Sum[]; pai
   const measureFits = sums.some((sum) => fits(reader, sum));
   if (rate && !measureFits && fits(reader, rate)) return { sums: [rate] };
   const onlyMeasure = measureFits && !(rate && fits(reader, rate));
-  const related = relate(sums[0], sums[1], true, onlyMeasure);
+  const related = relate(reader, sums[0], sums[1], true, onlyMeasure);
   if (related.relation === 'agree' || related.relation === 'kitchen')
     return { sums: [...related.sums, ...sums.slice(2)] };
   const divisor = sums[1].parts[0];
@@ -152,8 +147,16 @@ function acrossSlash(reader: Reader, { sums, rate }: Stated): { sums: Sum[]; pai
   throw disagreement(reader, sums[1]);
 }
 
+/** The value if it fits `as`, or else the only one of its conditions that does. */
+function picked(reader: Reader, value: Sum, conditions: readonly Sum[]): Sum {
+  const [first = value, second] = fits(reader, value) ? [] : conditions.filter((sum) => fits(reader, sum));
+  if (second) throw malformed(reader.source, second.start, 'two of the conditions fit as');
+  return first;
+}
+
 /** The one sum that is meant, or the two of a pair: the first measure that fits `as`, or else the first. */
 export function meant(reader: Reader, stated: Stated): Sum[] {
+  if (stated.conditions) return [picked(reader, stated.sums[0], stated.conditions)];
   if (stated.sums.length === 1 && stated.asides.length === 0) return [stated.sums[0]];
   const { sums, pair } = stated.sums.length > 1 ? acrossSlash(reader, stated) : { sums: [...stated.sums], pair: false };
   if (pair && stated.asides.length > 0) throw disagreement(reader, sums[1]);
@@ -162,7 +165,7 @@ export function meant(reader: Reader, stated: Stated): Sum[] {
   sums.push(...stated.asides);
   for (let later = Math.min(slashed, 2); later < sums.length; later += 1) {
     for (let earlier = 0; earlier < later; earlier += 1) {
-      const related = relate(sums[earlier], sums[later], false);
+      const related = relate(reader, sums[earlier], sums[later], false);
       const unrelated = related.relation === 'apart' && earlier === 0 && !mayRestate(sums[0], sums[later]);
       if (related.relation === 'disagree' || unrelated) throw disagreement(reader, sums[later]);
       [sums[earlier], sums[later]] = related.sums;
