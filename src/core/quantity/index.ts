@@ -6,4 +6,4 @@ export { convert, converter, type Converter } from './convert.js';
 export { isUnit, listUnits, quantity, unit } from './create.js';
 export { roundTo } from './round-to.js';
 export { median, percentile, standardDeviation } from './statistics.js';
-export { defineBaseUnit, defineUnit } from './define.js';
+export { defineBaseUnit, defineUnit, type DefineUnitOptions } from './define.js';

@@ -17,10 +17,12 @@ const byObject = new WeakMap<object, UnitValue>();
 const newest = {} as { text?: string; unit: UnitValue };
 const older = {} as typeof newest;
 
-/** The one object for a spec. */
+/** The one object for a spec. Equal units that were given other names are other objects. */
 export function internUnit(spec: UnitSpec): UnitValue {
-  const cache = isCatalogued(spec) ? catalogued : byKey;
-  return cache.get(spec.key) ?? remember(cache, spec.key, new UnitValue(spec), cache === byKey ? 2000 : Infinity);
+  const words = spec.terms.map(([atom]) => atom.words);
+  const key = words.some(Boolean) ? spec.key + JSON.stringify(words) : spec.key;
+  const cache = key === spec.key && isCatalogued(spec) ? catalogued : byKey;
+  return cache.get(key) ?? remember(cache, key, new UnitValue(spec), cache === byKey ? 2000 : Infinity);
 }
 
 /** The unit for a strict unit string or a `Unit`. */

@@ -22,6 +22,17 @@ export interface Scale {
   readonly zero: RationalNumber;
 }
 
+/** How text may speak of a unit of the caller's. It is no part of the unit's identity. */
+export interface Words {
+  readonly name?: string;
+  readonly plural?: string;
+  /** Whether the SI's prefixes may stand before it. */
+  readonly prefixes?: boolean;
+  /** For a unit that `withPrefix` made: the prefix, and the unit that it stands before. */
+  readonly prefix?: string;
+  readonly stem?: Atom;
+}
+
 /**
  * A unit with a single symbol. Other copies of the package read these fields (see `adoptAtom`), so they only grow.
  * The key holds the size too, which keeps two units with one symbol apart.
@@ -30,6 +41,7 @@ export interface Atom extends Size {
   readonly key: string;
   readonly symbol: string;
   readonly scale?: Scale;
+  readonly words?: Words;
 }
 
 /** The atom of this symbol and size. */
@@ -63,7 +75,8 @@ export function adoptAtom(atom: Atom): Atom {
     atom.bases.map(([base, n]) => [base.origin ? { ...base, ...baseFrom(base.origin) } : base, n]),
   );
   const scale = atom.scale && { step: adoptAtom(atom.scale.step), zero: toRational(atom.scale.zero) };
-  return makeAtom(atom.symbol, { ...atom, bases, factor: toRational(atom.factor) }, scale);
+  const words = atom.words && { ...atom.words, stem: atom.words.stem && adoptAtom(atom.words.stem) };
+  return { ...makeAtom(atom.symbol, { ...atom, bases, factor: toRational(atom.factor) }, scale), words };
 }
 
 /** The dimension of a product of atoms. */

@@ -6,10 +6,12 @@ import type { Column, System } from '../../catalogue/properties.js';
 import { SI } from '../../catalogue/si.js';
 import { bareUnit } from '../../core/quantity/kinds.js';
 import { everydayUnits, propertiesOf, propertyOfKind, unitsIn } from '../../core/quantity/properties.js';
-import { toUnit } from '../../core/quantity/resolve.js';
+import { internUnit, toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { readLines } from '../../core/unit/listing.js';
 import { findSymbol, isCatalogued } from '../../core/unit/lookup.js';
+import { withPrefix } from '../../core/unit/prefixed.js';
+import { specOfAtom } from '../../core/unit/spec.js';
 import { isInFamily } from '../words/entries.js';
 
 const PREFIXES = ['p', 'n', 'u', 'm', '', 'k', 'M', 'G', 'T', 'P'];
@@ -68,11 +70,23 @@ function listSymbols(unit: UnitValue, system: System | undefined): string[] {
   return prefixes.map((prefix) => prefix + base);
 }
 
+/** The multiples of a unit of the caller's that takes prefixes, but for those whose symbol is the catalogue's. */
+function listMultiples({ spec, symbol }: UnitValue): UnitValue[] | undefined {
+  const [atom] = spec.terms[0] ?? [];
+  const stem = atom?.words?.stem ?? atom;
+  if (!stem?.words?.prefixes || atom?.symbol !== symbol) return undefined;
+  return PREFIXES.map((prefix) => withPrefix(stem, prefix) ?? stem)
+    .filter((each) => each === stem || !findSymbol(each.symbol))
+    .map((each) => internUnit(specOfAtom(each)));
+}
+
 /** The units to choose among, from small to large and without a kind. None where `unit` should stay. */
 export function ladderFor(unit: UnitValue, system: System | undefined): UnitValue[] {
-  const ladder = listSymbols(bareUnit(unit), system).map(toUnit);
+  const symbols = listSymbols(bareUnit(unit), system);
+  if (symbols.length === 0) return listMultiples(unit) ?? [];
+  const ladder = symbols.map(toUnit);
   const row = propertyOfKind(unit);
-  if (!row || ladder.length === 0) return ladder;
+  if (!row) return ladder;
   // A kind keeps to its own units: a torque is never in kilojoules, nor a reactive power in watts.
   return unitsIn(row, 'metric', 'us').some((own) => ladder.includes(own))
     ? ladder
