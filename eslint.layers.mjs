@@ -6,6 +6,7 @@ const ROOT = fileURLToPath(new URL('.', import.meta.url));
 const BASE = ['src/core/errors', 'src/core/class-tags', 'src/core/spelling', 'src/core/options'];
 const DOMAIN = ['src/index', 'src/domains/arguments'];
 const CORE = ['src/catalogue', 'src/core', 'types'];
+const TEXT_BASE = ['arguments', 'intl-units', 'locale', 'names', 'read/characters'].map((file) => `src/text/${file}`);
 
 /**
  * What each part may import besides its own files. A file belongs to the first part that holds it, and `*` makes each
@@ -23,6 +24,9 @@ const LAYERS = [
   ['types', ['src/core/number/index']],
   ['src/core/quantity', CORE],
   ['src/text/schema', [...BASE, 'types']],
+  // The writer may ask the vocabulary about a word. Neither may use the grammar, or a page that only shows would load it.
+  ['src/text/words', [...CORE, ...TEXT_BASE]],
+  ['src/text/write', [...CORE, ...TEXT_BASE, 'src/text/words']],
   ['src/text', CORE],
   ['src/numbers/*', [...CORE, 'src/numbers/integer']],
   ['src/standards/*', [...CORE, 'src/text', 'src/standards/codes']],
@@ -51,9 +55,11 @@ const direction = {
     const from = pathOf(context.filename);
     const parts = LAYERS.map(([part, allowed]) => [part.replace('*', from.split('/')[2]), allowed]);
     const [own, allowed] = parts.find(([part]) => holds(part, from)) ?? [from, []];
-    const check = ({ source }) => {
+    const check = ({ source, importKind }) => {
       if (!source?.value?.startsWith('.')) return;
       const to = pathOf(resolve(context.filename, '..', source.value));
+      // A type loads nothing, so these two may name any of src/text.
+      if (importKind === 'type' && holds('src/text', to) && /^src\/text\/(words|write)$/.test(own)) return;
       if ([own, ...allowed].some((part) => holds(part, to))) return;
       context.report({ node: source, message: `${own} must not import ${to}.` });
     };

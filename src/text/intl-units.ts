@@ -51,6 +51,6 @@ export function affixesOf(parts: readonly Intl.NumberFormatPart[]): [before: str
 }
 
 /** Formatted parts as text. */
-export function joinParts(parts: readonly Intl.NumberFormatPart[]): string {
+export function joinParts(parts: readonly { readonly value: string }[]): string {
   return parts.map(({ value }) => value).join('');
 }

@@ -7,6 +7,7 @@ import { toQuantity } from '../../core/quantity/operands.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { LOCALE } from '../../text/arguments.js';
 import type { FormatOptions } from '../../text/write/format.js';
+import { toPlainOptions } from '../../text/write/options.js';
 import { writeText } from '../../text/write/quantity.js';
 import { choose, isUsage } from './choose.js';
 import { parseCldr } from './parse.js';
@@ -76,7 +77,7 @@ const PRECISION = { maximumFractionDigits: 0, maximumSignificantDigits: 2, round
 
 function setsPrecision(options: object): boolean {
   for (const name in options) {
-    const digits = /(?:Fraction|Significant)Digits|fraction|notation|Increment|Priority/.test(name);
+    const digits = /^(m\w+(Fraction|Significant)Digits|fraction|notation|rounding(Increment|Priority))$/.test(name);
     if (digits && options[name as never] !== undefined) return true;
   }
   return false;
@@ -100,13 +101,14 @@ function withoutGlucose({ amount, unit }: QuantityValue): QuantityValue {
 export function formatPreferred(quantity: Quantity | Point, options?: FormatPreferredOptions): string;
 export function formatPreferred(quantity: unknown, options: FormatPreferredOptions = {}): string {
   const given = checkSlips(options, OPTIONS);
+  const plain = toPlainOptions(given);
   const original = bareQuantity(toQuantity(quantity));
   const { parts, step } = choose(original, given.locale, given.usage);
   const value = original.unit.dimension === parts[0].dimension ? original : original.reciprocal();
-  const rounds = !setsPrecision(given);
+  const rounds = !setsPrecision(plain);
   // Spreading the options would take as long as all the rest.
   const format: Record<string, unknown> = {};
-  for (const name in given) if (name !== 'usage') format[name] = given[name as never];
+  for (const name in plain) if (name !== 'usage') format[name] = plain[name];
   if (rounds) Object.assign(format, PRECISION);
   format.parts = parts.length > 1 ? parts : undefined;
   if (format.parts) return writeText(value, format);

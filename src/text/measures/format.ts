@@ -10,9 +10,9 @@ import { stepOf } from '../../core/quantity/sums.js';
 import { checkOptionsObject } from '../arguments.js';
 import { readText } from '../read/quick-path.js';
 import { toSettings, type Settings } from '../read/settings.js';
-import type { IntlOptions } from '../write/digits.js';
+import type { IntlOptions } from '../write/number.js';
 import type { FormatOptions } from '../write/format.js';
-import { FORMAT_OPTIONS } from '../write/options.js';
+import { FORMAT_OPTIONS, toPlainOptions } from '../write/options.js';
 import { writeText } from '../write/quantity.js';
 import type { Measure } from './measure.js';
 import { readMeasure } from './parse.js';
@@ -98,7 +98,7 @@ function writeSeveral(form: keyof typeof MARKS, values: readonly QuantityValue[]
 export function formatMeasure(measure: Measure<Quantity | Point>, options?: FormatMeasureOptions): string;
 export function formatMeasure(measure: Measure<unknown>, given: object = {}, list?: unknown): string {
   // `map` passes an index and its list.
-  const options: IntlOptions = list ? {} : { ...checkNames(checkOptionsObject(given), FORMAT_OPTIONS) };
+  const options: IntlOptions = list ? {} : toPlainOptions(checkNames(checkOptionsObject(given), FORMAT_OPTIONS));
   const values = valuesOf(measure);
   if (measure.form === 'amount') return (measure.approximate ? '~' : '') + writeText(values[0], options);
   if (measure.form !== 'bound') return writeSeveral(measure.form, values, options);

@@ -9,12 +9,7 @@ import { toRational } from '../../core/number/read.js';
 import { remember } from '../../core/unit/cache.js';
 import { joinParts } from '../intl-units.js';
 import { clean } from '../read/characters.js';
-
-/** Options for `Intl.NumberFormat`, not yet checked. */
-export type IntlOptions = Readonly<Record<string, unknown>>;
-
-/** An amount to write: exact, or NaN or an infinity. */
-export type Written = RationalNumber | number;
+import type { IntlOptions, NumberWriter, Written } from './number.js';
 
 /** More than the 100 places and 21 significant digits that `Intl` can be asked for. */
 const PLACES = 102;
@@ -34,6 +29,22 @@ export function formatterFor(tag: string, options: IntlOptions): Intl.NumberForm
   }
 }
 
+const writers = new WeakMap<Intl.NumberFormat, NumberWriter>();
+
+/** Writes amounts through `Intl`. */
+export function intlNumbers(tag: string, options: IntlOptions): NumberWriter {
+  const format = formatterFor(tag, options);
+  if (!writers.has(format)) {
+    writers.set(format, {
+      plain: false,
+      precision: format.resolvedOptions(),
+      text: (amount) => textOf(format, amount),
+      parts: (amount) => partsOf(format, amount),
+    });
+  }
+  return writers.get(format) as NumberWriter;
+}
+
 /** A decimal that rounds as `amount` does. One that never ends is cut, and a last 1 keeps it from looking like a tie. */
 function decimalFor(amount: RationalNumber): string {
   const exact = decimalText(amount);
@@ -51,7 +62,7 @@ function inputOf(amount: RationalNumber): number {
 }
 
 /** The parts of an amount, never those of -0. */
-export function partsOf(format: Intl.NumberFormat, amount: Written): Intl.NumberFormatPart[] {
+function partsOf(format: Intl.NumberFormat, amount: Written): Intl.NumberFormatPart[] {
   if (typeof amount === 'number') return format.formatToParts(amount);
   const size = Math.abs(amount.toNumber());
   if (size === Infinity) return partsOfHuge(format, amount);
@@ -61,9 +72,10 @@ export function partsOf(format: Intl.NumberFormat, amount: Written): Intl.Number
 }
 
 /** The text of `partsOf`. Parts take several times as long, and only an amount near 0 or past 10^308 needs them. */
-export function textOf(format: Intl.NumberFormat, amount: Written): string {
+function textOf(format: Intl.NumberFormat, amount: Written): string {
   const x = typeof amount === 'number' ? NaN : amount.toNumber();
-  const plain = (x > 1e-300 || x <= -1) && Math.abs(x) < Infinity;
+  // An amount just above -1 has the double -1, and may still be cut to 0.
+  const plain = (x > 1e-300 || x < -1) && Math.abs(x) < Infinity;
   if (!plain) return joinParts(partsOf(format, amount));
   return format.format(decimalScale(x) < 0 && roundsAlike(x, format) ? x : inputOf(amount as RationalNumber));
 }

@@ -9,7 +9,6 @@ import { toQuantity } from '../../core/quantity/operands.js';
 import type { UnitNames } from '../names.js';
 import type { LocaleLike } from '../read/options.js';
 import type { BestUnitOptions } from './best-unit.js';
-import type { IntlOptions } from './digits.js';
 import { writeText } from './quantity.js';
 import type { CheckedUnits } from './split.js';
 
@@ -21,6 +20,8 @@ export interface FormatOptions<L extends readonly UnitLike[] = readonly UnitLike
   readonly unitDisplay?: 'short' | 'narrow' | 'long';
   /** Falling units to write the quantity in, such as `['ft', 'in']`. A single one converts. */
   readonly parts?: CheckedUnits<L, D>;
+  /** Writes only so many of the `parts`, from the largest that is not zero. The last is rounded, by default to a whole. */
+  readonly maxParts?: number;
   /** Leaves out every part of zero, and not only the leading ones: `1 hour` for `1 hour 0 minutes`. */
   readonly omitZeroParts?: boolean;
   /** Picks the unit as `bestUnit` does, but after rounding, so never `1024 KiB`. */
@@ -75,5 +76,5 @@ export function formatQuantity<
 >(value: Quantity<D> | Point | Quantity, options?: FormatOptions<L, [D][D extends unknown ? 0 : never]>): string;
 export function formatQuantity(value: unknown, options: object = NO_OPTIONS, list?: unknown): string {
   // `map` passes an index and its list.
-  return writeText(toQuantity(value), (list ? NO_OPTIONS : checkObject('options', options)) as IntlOptions);
+  return writeText(toQuantity(value), list ? NO_OPTIONS : checkObject('options', options));
 }

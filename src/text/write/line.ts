@@ -3,14 +3,30 @@ import type { RationalNumber } from '../../core/number/rational.js';
 import { toRational } from '../../core/number/read.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { remember } from '../../core/unit/cache.js';
-import { affixesOf, intlUnitOf, type UnitDisplay } from '../intl-units.js';
+import { affixesOf, intlUnitOf, joinParts, type UnitDisplay } from '../intl-units.js';
 import type { Lexicon } from '../names.js';
 import { clean } from '../read/characters.js';
-import { formatterFor, partsOf, textOf, type IntlOptions, type Written } from './digits.js';
-import { nameOf, symbolOf, type Audience } from './symbol.js';
+import type { Vocabulary } from '../words/vocabulary.js';
+import type { Form } from './clear.js';
+import { englishSuffix } from './english.js';
+import { numberWriter, type IntlOptions, type Written } from './number.js';
+import { nameOf, symbolOf } from './symbol.js';
+
+/**
+ * A piece of a quantity's text, as `Intl.NumberFormat` gives one. The slash of a fraction is a `literal`.
+ *
+ * @example
+ * const part: QuantityPart = { type: 'unit', value: 'kg' };
+ */
+export interface QuantityPart {
+  readonly type: Intl.NumberFormatPartTypes | 'numerator' | 'denominator';
+  readonly value: string;
+}
 
 /** How to write one part. */
-export interface Style extends Audience {
+export interface Style {
+  readonly tag: string | undefined;
+  readonly vocabulary: Vocabulary;
   /** `undefined` for symbols. */
   readonly display: UnitDisplay | undefined;
   readonly options: IntlOptions;
@@ -20,25 +36,25 @@ export interface Style extends Audience {
   readonly several: boolean;
 }
 
-/** What stands before and after a number. A form with no digits is all `before`. */
-type Affixes = readonly [before: string, after: string];
-
-/** The text of an amount, and its form: one object for all texts that differ only in their number. */
-export type Line = readonly [text: string, form: Affixes];
+/** The text of an amount, its form, and what writes the number between the sides of that form. */
+export type Line = readonly [text: string, form: Form, number: (amount: Written) => QuantityPart[]];
 
 /** Writes amounts of one unit in one style. */
 export type LineWriter = (amount: Written) => Line;
 
 /** `1 1/2` or `3/4`, in the locale's digits. */
-function fractionText(amount: RationalNumber, { tag, options }: Style): string {
+function fractionParts(amount: RationalNumber, { tag, options }: Style): QuantityPart[] {
   const whole = amount.trunc();
   const { numerator, denominator } = amount.mod(1).abs();
   const { numberingSystem, signDisplay } = options;
-  const plain = formatterFor(tag, { numberingSystem, useGrouping: false });
-  const bottom = `/${plain.format(denominator)}`;
-  if (!whole.isZero()) return `${textOf(formatterFor(tag, options), whole)} ${plain.format(numerator)}${bottom}`;
-  const signed = formatterFor(tag, { numberingSystem, signDisplay, useGrouping: false });
-  return signed.format(amount.isNegative() ? -numerator : numerator) + bottom;
+  const term = (type: QuantityPart['type'], value: bigint, sign?: unknown): QuantityPart[] =>
+    numberWriter(tag, { numberingSystem, signDisplay: sign, useGrouping: false })
+      .parts(toRational(value))
+      .map((part) => (part.type === 'integer' ? { type, value: part.value } : part));
+  const top: QuantityPart[] = whole.isZero()
+    ? term('numerator', amount.isNegative() ? -numerator : numerator, signDisplay)
+    : [...numberWriter(tag, options).parts(whole), { type: 'literal', value: ' ' }, ...term('numerator', numerator)];
+  return [...top, { type: 'literal', value: '/' }, ...term('denominator', denominator)];
 }
 
 function fractionOf(amount: Written, style: Style): RationalNumber | undefined {
@@ -46,71 +62,93 @@ function fractionOf(amount: Written, style: Style): RationalNumber | undefined {
 }
 
 /** Writes the number alone, and puts the form that `formOf` picks around it. */
-function around(style: Style, formOf: (amount: Written, digits: string) => Affixes): LineWriter {
-  const format = formatterFor(style.tag, style.options);
+function around(style: Style, formOf: (amount: Written, digits: string) => Form): LineWriter {
+  const numbers = numberWriter(style.tag, style.options);
+  const asFraction = (amount: Written): QuantityPart[] => fractionParts(amount as RationalNumber, style);
   return (amount) => {
     const fraction = fractionOf(amount, style);
-    const digits = fraction ? fractionText(fraction, style) : textOf(format, amount);
+    const digits = fraction ? joinParts(asFraction(fraction)) : numbers.text(amount);
     const form = formOf(amount, digits);
-    return [form[0] + digits + form[1], form];
+    return [form.before + digits + form.after, form, fraction ? asFraction : numbers.parts];
   };
 }
 
-/** Symbols, or English names. */
-function spelt(unit: UnitValue, style: Style): LineWriter {
-  const { display, options, settings } = style;
-  const english = (settings.vocabulary.locale?.language ?? 'en') === 'en';
-  const [one, other] = [false, true].map((plural): Affixes => {
-    const name = display === 'long' && english ? nameOf(unit, style, plural) : undefined;
-    const symbol = name ?? symbolOf(unit, style, plural, display === 'narrow' && style.several);
-    const attached = display === 'narrow' && options.notation !== 'compact' && /^(?!e)[\p{L}°′″]\S*$/iu.test(symbol);
-    return ['', (attached || !symbol ? '' : ' ') + symbol];
-  });
-  if (one[1] === other[1]) return around(style, () => other);
-  // The digits shown decide, as in Intl: 1 megalitre, but 1.0 megalitres.
+/** A singular and a plural. The digits shown decide, as in `Intl`: 1 megalitre, but 1.0 megalitres, and 1/2 inch. */
+function inEnglish(style: Style, formOf: (plural: boolean) => Form): LineWriter {
+  const [one, other] = [false, true].map(formOf);
+  if (one.after === other.after) return around(style, () => other);
   return around(style, (amount, digits) => {
     const fraction = fractionOf(amount, style);
     return (fraction ? fraction.abs().lowerThan(1) : /^[+-]?0*1$/.test(clean(digits))) ? one : other;
   });
 }
 
-/** Whether a form with no digits means just this amount. It has no sign, and Danish has one that also covers 1.5. */
-function isWordFor(amount: Written, text: string, format: Intl.NumberFormat): boolean {
-  const other = typeof amount === 'number' ? 0 : amount.equals(1) ? 2 : amount.equals(2) ? 1 : 0;
-  return other > 0 && text !== format.format(other);
+/** Symbols, or the names of the catalogue and of the caller. */
+function spelt(unit: UnitValue, style: Style): LineWriter {
+  const { display, options, vocabulary } = style;
+  return inEnglish(style, (plural) => {
+    const name = display === 'long' ? nameOf(unit, vocabulary, plural) : undefined;
+    const symbol = name ?? symbolOf(unit, vocabulary, plural, display === 'narrow' && style.several);
+    const attached = display === 'narrow' && options.notation !== 'compact' && /^(?!e)[\p{L}°′″]\S*$/iu.test(symbol);
+    return { before: '', after: (attached || !symbol ? '' : ' ') + symbol, composed: true };
+  });
 }
+
+/** A line with no digits. */
+function wordLine(word: string): Line {
+  return [word, { before: word, after: '', wordOnly: true }, () => []];
+}
+
+/** A number with nothing else at either end. */
+const BARE_NUMBER = /^[-+−]?\p{Nd}(?:.*\p{Nd})?$/u;
 
 /** The names that `Intl` has. */
 function named(id: string, style: Style): LineWriter {
+  const tag = style.tag ?? 'en';
   const unit = { style: 'unit', unit: id, unitDisplay: style.display };
-  const format = formatterFor(style.tag, { ...style.options, ...unit });
-  const sample = (...amounts: number[]): Affixes =>
-    amounts.map((amount) => affixesOf(formatterFor(style.tag, unit).formatToParts(amount))).find(Boolean) ?? ['', ''];
+  const numbers = numberWriter(tag, { ...style.options, ...unit });
+  const forms: Form[] = [];
+  const formOf = (parts: readonly Intl.NumberFormatPart[]): Form | undefined => {
+    const [before, after] = affixesOf(parts) ?? [];
+    if (before === undefined || after === undefined) return undefined;
+    return (
+      forms.find((form) => form.before === before && form.after === after) ?? forms[forms.push({ before, after }) - 1]
+    );
+  };
+  const sample = (...amounts: number[]): Form =>
+    amounts.map((amount) => formOf(numberWriter(tag, unit).parts(toRational(amount)))).find(Boolean) as Form;
   // English says "1/2 inch" but "1 1/2 inches".
   const [one, other] = [sample(1, 1.5, 100), sample(1.5, 100)];
   const apart = around(style, (amount) => (fractionOf(amount, style)?.abs().lowerThan(1) ? one : other));
-  const forms: Affixes[] = [];
+  const number = (amount: Written): QuantityPart[] => {
+    const parts = numbers.parts(amount);
+    const inNumber = parts.map(({ type }) => type !== 'unit' && type !== 'literal');
+    return parts.slice(inNumber.indexOf(true), inNumber.lastIndexOf(true) + 1);
+  };
+  // A form with no digits must mean just this amount. It has no sign, and Danish has one that also covers 1.5.
+  const isWordFor = (amount: Written, text: string): boolean =>
+    typeof amount !== 'number' &&
+    (amount.equals(1) || amount.equals(2)) &&
+    text !== numbers.text(toRational(amount.equals(1) ? 2 : 1));
   return (amount) => {
     if (fractionOf(amount, style)) return apart(amount);
-    const text = textOf(format, amount);
+    const text = numbers.text(amount);
     // Finding the form from the parts takes three times as long as writing.
-    const known = forms.find(
-      ([before, after]) =>
-        text.endsWith(after) && text.startsWith(before) && text.length > before.length + after.length,
-    );
-    if (known) return [text, known];
-    const form = affixesOf(partsOf(format, amount));
-    if (!form) return !style.several && isWordFor(amount, text, format) ? [text, [text, '']] : apart(amount);
-    // The longest comes first, so that no form is taken for one that it ends with.
-    if (forms.length < 20) forms.push(form);
-    forms.sort((a, b) => b.join().length - a.join().length);
-    return [text, form];
+    const form =
+      forms.find(
+        ({ before, after }) =>
+          text.endsWith(after) &&
+          text.startsWith(before) &&
+          BARE_NUMBER.test(text.slice(before.length, text.length - after.length)),
+      ) ?? formOf(numbers.parts(amount));
+    if (form) return [text, form, number];
+    return !style.several && isWordFor(amount, text) ? wordLine(text) : apart(amount);
   };
 }
 
 /** The plural category of an amount as it is shown: 1 is `one` in English, but 1.0 is `other`. */
 function categoriser({ tag, options }: Style): (amount: Written) => string {
-  const plain = formatterFor('en', {
+  const plain = numberWriter('en', {
     ...options,
     numberingSystem: 'latn',
     notation: 'standard',
@@ -120,7 +158,7 @@ function categoriser({ tag, options }: Style): (amount: Written) => string {
   const rules: Intl.PluralRules[] = [];
   return (amount) => {
     // No rule looks at more than the last six digits, and whether there are more.
-    const [, long, whole, places = ''] = /^(\d*?)(\d{1,7})(?:\.(\d+))?$/.exec(textOf(plain, amount)) ?? [];
+    const [, long, whole, places = ''] = /^(\d*?)(\d{1,7})(?:\.(\d+))?$/.exec(plain.text(amount)) ?? [];
     if (whole === undefined) return 'other';
     const count = Math.min(places.length, 6);
     rules[count] ??= new Intl.PluralRules(tag, { minimumFractionDigits: count, maximumFractionDigits: count });
@@ -130,31 +168,36 @@ function categoriser({ tag, options }: Style): (amount: Written) => string {
 
 /** The names of the option `names`, if it has this unit. */
 function fromLexicon(unit: UnitValue, lexicon: Lexicon, style: Style): LineWriter | undefined {
-  const forms = new Map<string, string[] | undefined>();
-  const sidesOf = (category: string): string[] | undefined =>
-    forms.get(category) ??
-    remember(forms, category, lexicon.write(unit, style.display as UnitDisplay, category)?.split('{0}'));
-  const other = sidesOf('other');
-  if (other?.length !== 2) return undefined;
+  const forms = new Map<string, Form | null>();
+  const formOf = (category: string): Form | null => {
+    if (forms.has(category)) return forms.get(category) as Form | null;
+    const [before, after, more] = lexicon.write(unit, style.display as UnitDisplay, category)?.split('{0}') ?? [];
+    const form = { before, after: after ?? '', wordOnly: after === undefined };
+    return remember(forms, category, before === undefined || more !== undefined ? null : form);
+  };
+  const other = formOf('other');
+  if (!other || other.wordOnly) return undefined;
   const categoryOf = categoriser(style);
   const withDigits = around(style, (amount) => {
     const fraction = fractionOf(amount, style);
-    const sides = sidesOf(categoryOf(fraction ? toRational(fraction.abs().lowerThan(1) ? 1 : 1.5) : amount));
-    return (sides?.length === 2 ? sides : other) as never;
+    const form = formOf(categoryOf(fraction ? toRational(fraction.abs().lowerThan(1) ? 1 : 1.5) : amount));
+    return form && !form.wordOnly ? form : other;
   });
   return (amount) => {
     const category =
       style.several || typeof amount === 'number' ? '' : amount.equals(1) ? 'one' : amount.equals(2) ? 'two' : '';
-    const [word, after] = (category && categoryOf(amount) === category && sidesOf(category)) || ['', ''];
-    return after === undefined ? [word, [word, '']] : withDigits(amount);
+    const form = category && categoryOf(amount) === category ? formOf(category) : undefined;
+    return form?.wordOnly ? wordLine(form.before) : withDigits(amount);
   };
 }
 
 /** The writer for a unit in a style. */
 export function lineWriter(unit: UnitValue, style: Style): LineWriter {
-  const { lexicon } = style.settings.vocabulary.locale ?? {};
-  const id = style.display && intlUnitOf(unit);
-  return (
-    (style.display && lexicon && fromLexicon(unit, lexicon, style)) || (id ? named(id, style) : spelt(unit, style))
-  );
+  const { display, tag, options, vocabulary } = style;
+  const lexicon = vocabulary.locale?.lexicon;
+  const local = display && lexicon && fromLexicon(unit, lexicon, style);
+  const id = display && intlUnitOf(unit);
+  if (local || !id) return local || spelt(unit, style);
+  if (!numberWriter(tag, options).plain) return named(id, style);
+  return inEnglish(style, (plural) => ({ before: '', after: englishSuffix(id, display, plural) }));
 }

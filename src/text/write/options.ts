@@ -2,21 +2,26 @@
 import { InvalidArgumentError } from '../../core/errors.js';
 import { ROUNDING } from '../../core/number/rounding.js';
 import { checkNames, checkSlips, isCount, isFlag, isOneOf, type Slip } from '../../core/options.js';
-import { isUnitList, LOCALE } from '../arguments.js';
+import { checkOptionsObject, isUnitList, LOCALE } from '../arguments.js';
 import type { UnitDisplay } from '../intl-units.js';
 import type { Locale } from '../locale.js';
 import { toNamedLocale } from '../names.js';
 import type { BestUnitOptions } from './best-unit.js';
-import type { IntlOptions } from './digits.js';
+import type { IntlOptions } from './number.js';
+
+/** The options that are those of `Intl.NumberFormat`. */
+// prettier-ignore
+const INTL_OPTIONS = [
+  'minimumIntegerDigits', 'minimumFractionDigits', 'maximumFractionDigits', 'minimumSignificantDigits',
+  'maximumSignificantDigits', 'roundingMode', 'roundingIncrement', 'roundingPriority', 'trailingZeroDisplay',
+  'notation', 'compactDisplay', 'signDisplay', 'useGrouping', 'numberingSystem',
+];
 
 /** The name of every option of `formatQuantity`. */
 // prettier-ignore
-export const FORMAT_OPTIONS = [
-  'locale', 'unitDisplay', 'parts', 'fraction', 'best', 'omitZeroParts', 'names', 'minimumIntegerDigits',
-  'minimumFractionDigits', 'maximumFractionDigits', 'minimumSignificantDigits', 'maximumSignificantDigits',
-  'roundingMode', 'roundingIncrement', 'roundingPriority', 'trailingZeroDisplay', 'notation', 'compactDisplay',
-  'signDisplay', 'useGrouping', 'numberingSystem',
-];
+export const FORMAT_OPTIONS = /* @__PURE__ */ [
+  'locale', 'unitDisplay', 'parts', 'maxParts', 'fraction', 'best', 'omitZeroParts', 'names',
+].concat(INTL_OPTIONS);
 
 /** The options that say how many digits to show. */
 const DIGIT_OPTIONS = /(Fraction|Significant)Digits|notation|Increment/;
@@ -29,6 +34,7 @@ const SLIPS: Readonly<Record<string, Slip>> = {
   locale: LOCALE,
   unitDisplay: [/* @__PURE__ */ isOneOf('short', 'narrow', 'long'), /^(display|width)$/],
   parts: [isUnitList],
+  maxParts: [isCount],
   fraction: [toDenominators, /^denominator$/],
   minimumFractionDigits: [isCount, /^minfractiondigits$/],
   maximumFractionDigits: [isCount, /^(dp|decimals|precision|(decimal)?places|(max)?fractiondigits)$/],
@@ -47,9 +53,8 @@ const SLIPS: Readonly<Record<string, Slip>> = {
 export interface OwnOptions {
   readonly locale: Locale | undefined;
   readonly display: UnitDisplay;
-  readonly parts: unknown;
+  readonly maxParts: number | undefined;
   readonly denominators: readonly number[] | undefined;
-  readonly best: BestUnitOptions | undefined;
   readonly omitZeroParts: boolean;
   /** Whether any option says how many digits to show. */
   readonly setsDigits: boolean;
@@ -68,7 +73,8 @@ function toDenominators(fraction: unknown): number[] | undefined {
   throw new InvalidArgumentError('fraction', fraction, 'a whole denominator from 1, such as 16, or a list of them');
 }
 
-function toBest(best: unknown, parts: unknown): BestUnitOptions | undefined {
+/** The option `best`, checked. */
+export function toBest({ best, parts }: IntlOptions): BestUnitOptions | undefined {
   if (best === undefined || best === false) return undefined;
   if (parts !== undefined) throw new InvalidArgumentError('best', best, 'none beside parts, which names the units');
   if (best !== true && (typeof best !== 'object' || Array.isArray(best)))
@@ -76,51 +82,54 @@ function toBest(best: unknown, parts: unknown): BestUnitOptions | undefined {
   return best === true ? {} : checkNames(best as BestUnitOptions, ['system', 'units']);
 }
 
-function checkIntlOptions(options: IntlOptions): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined) continue;
-    if (name === 'unit' || name === 'currency' || (name === 'style' && value !== 'unit')) {
+/** The options in a plain object, with those that the caller's object inherits or has getters for. */
+export function toPlainOptions(given: object): IntlOptions {
+  if (Object.getPrototypeOf(given) === Object.prototype) return given as IntlOptions;
+  const names = [...FORMAT_OPTIONS];
+  for (const name in checkOptionsObject(given)) names.push(name);
+  return Object.fromEntries(names.filter((name) => name in given).map((name) => [name, given[name as never]]));
+}
+
+/** The options for `Intl`. It is shown no foreign key, and none that would name another unit. */
+function toIntlOptions(given: IntlOptions): Record<string, unknown> {
+  for (const name of ['unit', 'currency', 'style']) {
+    const value = given[name];
+    if (typeof value === 'string' && (name !== 'style' || /^(decimal|percent|currency)$/.test(value)))
       throw new InvalidArgumentError(name, value, 'none: the quantity has its unit, and parts names another');
-    }
+  }
+  const entries = INTL_OPTIONS.map((name) => [name, given[name]] as const).filter(([, value]) => value !== undefined);
+  for (const [name, value] of entries) {
     if (Object(value) === value) throw new InvalidArgumentError(name, value, 'a string, number or boolean');
   }
+  return Object.fromEntries(entries);
 }
 
 /** Our options, and those for `Intl` with the defaults that differ from its own. `places` are a fixed-point amount's. */
 export function resolveOptions(given: IntlOptions, places: number | undefined): [OwnOptions, IntlOptions] {
-  const {
-    locale: tags,
-    names,
-    unitDisplay = 'short',
-    parts,
-    fraction,
-    best,
-    omitZeroParts = false,
-    ...rest
-  } = checkSlips(given, SLIPS);
+  const { unitDisplay = 'short', maxParts, omitZeroParts = false } = checkSlips(given, SLIPS);
   if (unitDisplay !== 'short' && unitDisplay !== 'narrow' && unitDisplay !== 'long') {
     throw new InvalidArgumentError('unitDisplay', unitDisplay, 'short, narrow or long');
   }
   if (typeof omitZeroParts !== 'boolean')
     throw new InvalidArgumentError('omitZeroParts', omitZeroParts, 'true or false');
-  checkIntlOptions(rest);
-  const locale = toNamedLocale(tags, names);
-  const setsDigits = Object.keys(rest).some(
-    (name) => DIGIT_OPTIONS.test(name) && rest[name] !== undefined && rest[name] !== 'standard',
-  );
-  const options: Record<string, unknown> = { ...rest, style: undefined };
-  if (places !== undefined && !setsDigits && !rest.notation) {
-    options.minimumFractionDigits = options.maximumFractionDigits = Math.min(places, MAX_PLACES);
+  if (maxParts !== undefined && !(isCount(maxParts) && maxParts))
+    throw new InvalidArgumentError('maxParts', maxParts, 'a whole number from 1');
+  const options = toIntlOptions(given);
+  const locale = toNamedLocale(given.locale, given.names);
+  const setsDigits = Object.keys(options).some((name) => DIGIT_OPTIONS.test(name) && options[name] !== 'standard');
+  const limited = given.parts !== undefined && maxParts !== undefined;
+  const shownPlaces = limited ? 0 : options.notation ? undefined : places;
+  if (shownPlaces !== undefined && !setsDigits) {
+    options.minimumFractionDigits = options.maximumFractionDigits = Math.min(shownPlaces, MAX_PLACES);
   }
   // With no locale 1,500 is ambiguous, and in any locale 0,005 is a decimal.
   if (!locale) options.useGrouping ??= false;
-  if (Number(rest.minimumIntegerDigits) > 3) options.useGrouping = false;
+  if (Number(options.minimumIntegerDigits) > 3) options.useGrouping = false;
   const own = {
     locale,
     display: unitDisplay,
-    parts,
-    denominators: toDenominators(fraction),
-    best: toBest(best, parts),
+    maxParts: maxParts as number | undefined,
+    denominators: toDenominators(given.fraction),
     omitZeroParts,
     setsDigits,
   } as const;

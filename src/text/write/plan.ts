@@ -1,16 +1,15 @@
 // All that writing a unit with some options needs, made once. Making it takes a hundred times as long as using it.
 import type { QuantityValue } from '../../core/quantity/quantity.js';
-import { UnitValue } from '../../core/quantity/unit.js';
-import { checkOptionsObject } from '../arguments.js';
+import type { UnitValue } from '../../core/quantity/unit.js';
 import type { UnitDisplay } from '../intl-units.js';
 import { including, NO_UNITS } from '../words/own.js';
-import { vocabularyOf } from '../words/vocabulary.js';
-import { formatterFor, type IntlOptions } from './digits.js';
+import { vocabularyOf, type Vocabulary } from '../words/vocabulary.js';
+import type { Form } from './clear.js';
 import type { LineWriter } from './line.js';
+import { numberWriter, type IntlOptions } from './number.js';
 import { resolveOptions, type OwnOptions } from './options.js';
 import { toPartUnits } from './parts.js';
 import { roundingOf, toFractions, type Rounder } from './rounding.js';
-import type { Audience } from './symbol.js';
 
 /** One way to name the units of a plan. */
 export interface Attempt {
@@ -20,19 +19,20 @@ export interface Attempt {
   readonly writers: LineWriter[];
 }
 
-/** Whether the texts whose parts have some forms read back, by the first of those forms. */
+/** Whether some forms in a row are clear, by the first of those forms. */
 export interface Verdicts {
-  readonly next: Map<unknown, Verdicts>;
-  readsBack?: boolean;
+  readonly next: Map<Form, Verdicts>;
+  clear?: boolean;
 }
 
 /** The options, resolved for one unit. */
-export interface Plan extends OwnOptions, Audience {
+export interface Plan extends OwnOptions {
+  readonly vocabulary: Vocabulary;
   readonly units: readonly UnitValue[];
   readonly round: Rounder;
   /** Whether amounts are rounded before `Intl` sees them, as parts, fractions and increments are. */
   readonly rounded: boolean;
-  /** What to try, in order, until the text reads back. */
+  /** What to try, in order, until the names are clear. */
   readonly attempts: readonly Attempt[];
   readonly verdicts: Verdicts;
 }
@@ -48,10 +48,10 @@ function makePlan(value: QuantityValue, given: IntlOptions): Plan {
   const units = given.parts === undefined ? [value.unit] : toPartUnits('parts', given.parts, value);
   const whole = units.length === 1 && given.fraction === undefined;
   const [own, options] = resolveOptions(given, whole && units[0].key === value.unit.key ? placesOf(value) : undefined);
-  const tag = own.locale?.tag ?? 'en';
+  const tag = own.locale?.tag;
   // Parts use only some of the options, and a bad one among the rest must not pass.
-  const format = formatterFor(tag, options);
-  const { minimumFractionDigits, maximumFractionDigits, roundingIncrement, roundingMode } = format.resolvedOptions();
+  const { precision } = numberWriter(tag, options);
+  const { minimumFractionDigits, maximumFractionDigits, roundingIncrement = 1, roundingMode } = precision;
   const stepped = roundingIncrement > 1;
   const exact = stepped
     ? { ...options, minimumFractionDigits, maximumFractionDigits, roundingIncrement: undefined }
@@ -61,21 +61,13 @@ function makePlan(value: QuantityValue, given: IntlOptions): Plan {
     : options.notation === 'compact'
       ? [exact, { ...exact, notation: 'standard' }]
       : [exact];
-  const ownUnits = units.reduce(including, NO_UNITS);
   return {
     ...own,
-    tag,
-    settings: {
-      as: undefined,
-      assume: undefined,
-      prefer: [],
-      own: ownUnits,
-      vocabulary: vocabularyOf(ownUnits, own.locale),
-    },
+    vocabulary: vocabularyOf(units.reduce(including, NO_UNITS), own.locale),
     units,
     round: own.denominators
       ? toFractions(own.denominators, roundingMode)
-      : roundingOf(whole ? format : formatterFor(tag, { ...options, notation: 'standard' })),
+      : roundingOf(whole ? precision : numberWriter(tag, { ...options, notation: 'standard' }).precision),
     rounded: !whole || stepped,
     attempts: notations.flatMap((each) =>
       DISPLAYS[own.display].map((display) => ({ display, options: each, writers: [] })),
@@ -104,42 +96,33 @@ const MAX_ALIKE = 12;
 const plans = new Map<UnitValue, Map<unknown, Known[]>>();
 let planCount = 0;
 
-/** A copy of an option that its caller may change later: a list, or the object of `best`. */
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return [...value];
-  return (value as object | null)?.constructor === Object && !Object.isFrozen(value)
-    ? Object.entries(value as object)
-        .flat()
-        .map(copyOf)
-    : value;
-}
-
+/** Whether an option is as it was. A list is compared by its items, since its caller may have changed it. */
 function isSame(copy: unknown, value: unknown): boolean {
-  if (copy === value) return true;
-  if (!Array.isArray(copy) || typeof value !== 'object' || !value) return false;
-  const items = Array.isArray(value) ? value : Object.entries(value).flat();
-  return items.length === copy.length && items.every((item, index) => isSame(copy[index], item));
+  if (!Array.isArray(copy)) return copy === value;
+  return Array.isArray(value) && value.length === copy.length && copy.every((item, index) => item === value[index]);
 }
 
+/** No plan depends on `best`, which only chooses the unit to plan for. */
 function isFor({ names, values }: Known, given: IntlOptions): boolean {
   let index = 0;
   for (const name in given) {
-    if (name !== names[index] || !isSame(values[index], given[name])) return false;
+    if (name !== names[index] || (name !== 'best' && !isSame(values[index], given[name]))) return false;
     index += 1;
   }
   return index === names.length;
 }
 
-/** The plan for writing `value` with some options. */
+/** The plan for writing `value` with some options, which are in a plain object. */
 export function planFor(value: QuantityValue, given: IntlOptions): Plan {
-  if (given.constructor !== Object) checkOptionsObject(given);
   const places = placesOf(value);
   const locale = typeof given.locale === 'string' ? given.locale : '';
   const alike = plans.get(value.unit)?.get(locale) ?? [];
   for (const known of alike) if (known.places === places && isFor(known, given)) return known.plan;
-  const plan = makePlan(value, { ...given });
+  const options = { ...given };
+  const plan = makePlan(value, options);
   if ((planCount += 1) % MAX_PLANS === 0) plans.clear();
-  const known = { names: Object.keys(given), values: Object.values(given).map(copyOf), places, plan };
+  const values = Object.values(options).map((each) => (Array.isArray(each) ? [...each] : each));
+  const known = { names: Object.keys(options), values, places, plan };
   plans.set(
     value.unit,
     (plans.get(value.unit) ?? new Map<unknown, Known[]>()).set(locale, [known, ...alike].slice(0, MAX_ALIKE)),

@@ -1,21 +1,24 @@
-// A whole quantity as text that reads back.
+// A whole quantity as text, under the first names that are clear. The tests hold that the reader reads it back.
 import { nonFinitePart } from '../../core/number/order.js';
-import type { RationalNumber } from '../../core/number/rational.js';
 import { bareQuantity } from '../../core/quantity/kinds.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { remember } from '../../core/unit/cache.js';
-import { MAX_TEXT_LENGTH } from '../../core/unit/expression.js';
-import { sameSize } from '../words/reading.js';
 import { toBestUnit, type BestUnitOptions } from './best-unit.js';
-import { formatterFor, textOf, type IntlOptions, type Written } from './digits.js';
-import { lineWriter, type LineWriter } from './line.js';
+import { areClear, isClearNotation } from './clear.js';
+import { lineWriter, type Line, type LineWriter } from './line.js';
+import type { IntlOptions, Written } from './number.js';
+import { toBest, toPlainOptions } from './options.js';
 import { preciseAmount, roundedAmounts } from './parts.js';
 import { planFor, type Attempt, type Plan } from './plan.js';
-import { roundingOf } from './rounding.js';
-import { tryRead } from './symbol.js';
 
 /** An amount, and the place of its unit among those of the plan. */
-type Shown = readonly [amount: Written, place: number];
+export type Shown = readonly [amount: Written, place: number];
+
+/** What is shown of a quantity: its amounts, and the plan that has their units. */
+export interface Layout {
+  readonly shown: readonly Shown[];
+  readonly plan: Plan;
+}
 
 /** The amounts to show. Leading zeros are left out, so that the sign always has an amount to stand on. */
 function listShown(value: QuantityValue, { units, round, rounded, omitZeroParts }: Plan): Shown[] {
@@ -26,73 +29,12 @@ function listShown(value: QuantityValue, { units, round, rounded, omitZeroParts 
   return lead < 0 ? amounts.slice(-1) : amounts.slice(lead).filter(([amount]) => !omitZeroParts || !amount.isZero());
 }
 
-function writerFor(plan: Plan, attempt: Attempt, place: number, first: boolean, several: boolean): LineWriter {
-  const slot = 3 * place + (several ? 1 + Number(first) : 0);
-  if (attempt.writers[slot]) return attempt.writers[slot];
-  const { tag, settings, units, denominators } = plan;
-  const { numberingSystem, useGrouping, signDisplay } = attempt.options;
-  const digits = place === units.length - 1 && !denominators ? attempt.options : { numberingSystem, useGrouping };
-  const options = { ...digits, signDisplay: first ? signDisplay : 'never' };
-  return (attempt.writers[slot] = lineWriter(units[place], {
-    tag,
-    settings,
-    display: attempt.display,
-    options,
-    fraction: !!denominators,
-    several,
-  }));
-}
-
-/** Whether the reader takes `text` for what was shown. `undefined` where it reads back under no name. */
-function readsBack(text: string, shown: readonly Shown[], plan: Plan, { options }: Attempt): boolean | undefined {
-  const { units, rounded, settings, tag } = plan;
-  if (typeof shown[0][0] === 'number' || text.length > MAX_TEXT_LENGTH) return undefined;
-  const round = rounded ? undefined : roundingOf(formatterFor(tag, options));
-  const parts = (shown as [RationalNumber, number][]).map(([amount, place]) =>
-    units[place].amount(round?.(amount) ?? amount),
-  );
-  const total = parts.reduce((a, b) => a.plus(b));
-  const read = tryRead(text, settings);
-  if (!read) return isReadable(total, options, plan) && false;
-  // Zero equals zero in any unit.
-  if (total.isZero()) return sameSize(read.unit, total.unit);
-  return read.unit.amount(read.amount.abs()).equals(total.unit.amount(total.amount.abs()));
-}
-
-/** Whether the number alone reads back, so that a refusal is the fault of a name. `1,500` with no locale does not. */
-function isReadable({ amount }: QuantityValue, options: IntlOptions, { tag, settings }: Plan): true | undefined {
-  if (options.notation === 'compact') return true;
-  return tryRead(textOf(formatterFor(tag, options), amount.toRationalNumber()), settings) && true;
-}
-
-/** The first way to name the units that reads back. Texts of one form read alike, so each form is read once. */
-function writeShown(shown: readonly Shown[], plan: Plan): string {
-  let first: string | undefined;
-  for (const attempt of plan.attempts) {
-    let text = '';
-    let verdicts = plan.verdicts;
-    for (let index = 0; index < shown.length; index += 1) {
-      const [line, form] = writerFor(plan, attempt, shown[index][1], index === 0, shown.length > 1)(shown[index][0]);
-      text = index > 0 ? `${text} ${line}` : line;
-      verdicts = verdicts.next.get(form) ?? remember(verdicts.next, form, { next: new Map() }, 50);
-    }
-    // The word of compact notation is no part of the form, and a fraction may read as two values.
-    const varies = attempt.options.notation === 'compact' || !!plan.denominators?.some((d) => d > 64);
-    const verdict = varies
-      ? readsBack(text, shown, plan, attempt)
-      : (verdicts.readsBack ??= readsBack(text, shown, plan, attempt));
-    if (verdict !== false) return text;
-    first ??= text;
-  }
-  return first as string;
-}
-
 /** The value in the unit that suits it once it is rounded: 1023.999 KiB is 1 MiB. */
-function inBestUnit(value: QuantityValue, { best }: Plan, given: IntlOptions): QuantityValue {
-  const fitted = toBestUnit(value, best as BestUnitOptions);
+function inBestUnit(value: QuantityValue, best: BestUnitOptions, given: IntlOptions): QuantityValue {
+  const fitted = toBestUnit(value, best);
   if (nonFinitePart(value.amount) !== 0) return fitted;
-  const rounded = planFor(fitted, given).round(fitted.amount.toRationalNumber());
-  const { unit } = toBestUnit(fitted.unit.amount(rounded), best as BestUnitOptions);
+  const rounded = planFor(bareQuantity(fitted), given).round(fitted.amount.toRationalNumber());
+  const { unit } = toBestUnit(fitted.unit.amount(rounded), best);
   return rounded.isZero() || unit === fitted.unit || unit.amount(1).lowerThan(fitted.unit.amount(1))
     ? fitted
     : value.to(unit);
@@ -105,19 +47,82 @@ function isLost(value: QuantityValue, [[amount], other]: readonly Shown[], plan:
   return Math.abs(amount.toNumber()) < 1 && !amount.isZero() && plan.round(amount).isZero();
 }
 
-/** The text of `formatQuantity`. */
-export function writeText(quantity: QuantityValue, options: IntlOptions): string {
-  const given = bareQuantity(quantity);
-  let plan = planFor(given, options);
-  const value = plan.best ? inBestUnit(given, plan, options) : given;
-  if (value !== given) plan = planFor(value, options);
+/** The options that show an amount which would otherwise be lost. */
+const THREE_DIGITS = {
+  maximumSignificantDigits: 3,
+  minimumSignificantDigits: undefined,
+  roundingIncrement: undefined,
+  roundingPriority: undefined,
+  fraction: undefined,
+};
+
+function layOut(value: QuantityValue, options: IntlOptions): Layout {
+  const plan = planFor(value, options);
   const shown = listShown(value, plan);
-  if (!isLost(value, shown, plan)) return writeShown(shown, plan);
-  const digits = {
-    maximumSignificantDigits: 3,
-    minimumSignificantDigits: undefined,
-    roundingIncrement: undefined,
-    roundingPriority: undefined,
-  };
-  return writeText(value, { ...options, ...digits, best: undefined, fraction: undefined, parts: plan.units.slice(-1) });
+  const { units, maxParts = units.length } = plan;
+  // The last part that is kept takes the rounding, so the smaller units are dropped before it is done again.
+  const end = shown[0][1] + maxParts;
+  if (end < units.length) return layOut(value, { ...options, parts: units.slice(0, end) });
+  if (isLost(value, shown, plan)) return layOut(value, { ...options, ...THREE_DIGITS, parts: units.slice(-1) });
+  return { shown, plan };
+}
+
+/** What `formatQuantity` shows of a quantity. */
+export function layoutOf(quantity: QuantityValue, given: object): Layout {
+  const options = toPlainOptions(given);
+  const best = toBest(options);
+  return layOut(bareQuantity(best ? inBestUnit(quantity, best, options) : quantity), options);
+}
+
+function writerFor(plan: Plan, attempt: Attempt, place: number, first: boolean, several: boolean): LineWriter {
+  const slot = 3 * place + (several ? 1 + Number(first) : 0);
+  if (attempt.writers[slot]) return attempt.writers[slot];
+  const { locale, vocabulary, units, denominators } = plan;
+  const { numberingSystem, useGrouping, signDisplay } = attempt.options;
+  const digits = place === units.length - 1 && !denominators ? attempt.options : { numberingSystem, useGrouping };
+  return (attempt.writers[slot] = lineWriter(units[place], {
+    tag: locale?.tag,
+    vocabulary,
+    display: attempt.display,
+    options: { ...digits, signDisplay: first ? signDisplay : 'never' },
+    fraction: !!denominators,
+    several,
+  }));
+}
+
+/** Whether the names of some lines are clear. The vocabulary is asked once about each row of forms. */
+function haveClearNames(lines: readonly Line[], { shown, plan }: Layout): boolean {
+  let { verdicts } = plan;
+  for (const [, form] of lines)
+    verdicts = verdicts.next.get(form) ?? remember(verdicts.next, form, { next: new Map() }, 50);
+  return (verdicts.clear ??= areClear(
+    lines.map(([, form]) => form),
+    shown.map(([, place]) => plan.units[place]),
+    plan.vocabulary,
+  ));
+}
+
+/** A line for each amount, in the first way to name the units that is clear. Where none is, the first way stands. */
+export function linesOf(layout: Layout): Line[] {
+  const { shown, plan } = layout;
+  let first: Line[] | undefined;
+  for (const attempt of plan.attempts) {
+    const lines = shown.map(([amount, place], index) =>
+      writerFor(plan, attempt, place, index === 0, shown.length > 1)(amount),
+    );
+    if (typeof shown[0][0] === 'number') return lines;
+    const [[text, form]] = lines;
+    const clearNumber =
+      (attempt.options.notation ?? 'standard') === 'standard' ||
+      isClearNotation(text, form, plan.units[0], plan.vocabulary);
+    if (clearNumber && haveClearNames(lines, layout)) return lines;
+    first ??= lines;
+  }
+  return first as Line[];
+}
+
+/** The text of `formatQuantity`. */
+export function writeText(quantity: QuantityValue, options: object): string {
+  const lines = linesOf(layoutOf(quantity, options));
+  return lines.length === 1 ? lines[0][0] : lines.map(([text]) => text).join(' ');
 }

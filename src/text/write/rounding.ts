@@ -3,6 +3,7 @@ import { fromScaled, termsOf } from '../../core/number/canonical.js';
 import type { RationalNumber } from '../../core/number/rational.js';
 import type { RoundingMode } from '../../core/number/rounding.js';
 import { formatterFor } from './digits.js';
+import type { Precision } from './number.js';
 
 /** From an amount to the one that is shown. */
 export type Rounder = (amount: RationalNumber) => RationalNumber;
@@ -18,7 +19,7 @@ export function toFractions(denominators: readonly number[], mode: RoundingMode 
 }
 
 /** The power of ten of an amount's first digit. */
-function exponentOf(amount: RationalNumber): number {
+export function exponentOf(amount: RationalNumber): number {
   // A double settles it, unless the amount is out of its range or close to a power of ten.
   const rough = Math.log10(Math.abs(amount.toNumber()));
   if (Math.abs(rough) < 300 && Math.abs(rough - Math.round(rough)) > 1e-9) return Math.floor(rough);
@@ -28,9 +29,8 @@ function exponentOf(amount: RationalNumber): number {
 }
 
 /** The power of ten that a notation takes out of an amount. */
-function scaleOf(amount: RationalNumber, format: Intl.NumberFormat): number {
-  const { notation, locale, compactDisplay } = format.resolvedOptions();
-  if (notation === 'standard' || amount.isZero()) return 0;
+function scaleOf(amount: RationalNumber, { notation = 'standard', locale = 'en', compactDisplay }: Precision): number {
+  if (notation === 'standard') return 0;
   const exponent = exponentOf(amount);
   if (notation !== 'compact') return notation === 'scientific' ? exponent : 3 * Math.floor(exponent / 3);
   if (exponent < 0) return 0;
@@ -47,13 +47,12 @@ function scaleOf(amount: RationalNumber, format: Intl.NumberFormat): number {
  * Rounds as a formatter does. ICU rounds to a `roundingIncrement` within 34 digits and fails beyond, so that option is
  * applied here and never passed on.
  */
-export function roundingOf(format: Intl.NumberFormat): Rounder {
-  const { maximumFractionDigits: places, maximumSignificantDigits: digits, notation } = format.resolvedOptions();
-  const { roundingMode, roundingIncrement, roundingPriority } = format.resolvedOptions();
+export function roundingOf(precision: Precision): Rounder {
+  const { maximumFractionDigits: places, maximumSignificantDigits: digits, notation } = precision;
+  const { roundingMode, roundingIncrement = 1, roundingPriority } = precision;
   return (amount) => {
     if (amount.isZero()) return amount;
-    const byPlaces =
-      places === undefined ? undefined : places - (notation === 'standard' ? 0 : scaleOf(amount, format));
+    const byPlaces = places === undefined ? undefined : places - scaleOf(amount, precision);
     const byDigits = digits === undefined ? undefined : digits - 1 - exponentOf(amount);
     const both = roundingPriority === 'lessPrecision' ? Math.min : Math.max;
     const last =
@@ -62,7 +61,7 @@ export function roundingOf(format: Intl.NumberFormat): Rounder {
         : byPlaces === undefined || (roundingPriority === 'auto' && notation !== 'compact')
           ? byDigits
           : both(byPlaces, byDigits);
-    if (!(roundingIncrement > 1)) return amount.round(last, roundingMode);
+    if (roundingIncrement === 1) return amount.round(last, roundingMode);
     return amount.divideBy(roundingIncrement).round(last, roundingMode).multiplyBy(roundingIncrement);
   };
 }

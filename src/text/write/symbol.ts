@@ -1,42 +1,23 @@
 // How a unit is spelt where no locale names it: `m/s²`, `N·m`, `imp gal`, `kilowatt hours`.
-import { UnitsError } from '../../core/errors.js';
-import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { internUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Atom } from '../../core/unit/atom.js';
 import { formulaOf } from '../../core/unit/dimension.js';
 import { isCatalogued } from '../../core/unit/lookup.js';
-import { print } from '../../core/unit/powers.js';
-import { afterAmount, specOfAtom } from '../../core/unit/spec.js';
-import { readText } from '../read/quick-path.js';
-import type { Settings } from '../read/settings.js';
+import { print, type Powers } from '../../core/unit/powers.js';
+import { afterAmount, specOfAtom, specOfTerms } from '../../core/unit/spec.js';
 import { pluralOf, splitSymbol } from '../words/entries.js';
+import { standSideBySide } from '../words/neighbours.js';
 import { measuresOf, PREFIX_NAMES } from '../words/spellings.js';
+import { readWord, type Vocabulary } from '../words/vocabulary.js';
+import { isClear } from './clear.js';
 import { formatterFor } from './digits.js';
 
-/** Whom a unit is spelt for. */
-export interface Audience {
-  readonly tag: string;
-  /** What reads the text back. */
-  readonly settings: Settings;
-}
-
 /** Whether `Intl` writes "liter" in the reader's English. Other languages get the SI's own "litre". */
-function isAmerican({ settings }: Audience): boolean {
-  const { locale } = settings.vocabulary;
+function isAmerican({ locale }: Vocabulary): boolean {
   if (!locale) return true;
   const liters = { style: 'unit', unit: 'liter', unitDisplay: 'long' };
   return locale.language === 'en' && formatterFor(locale.tag, liters).format(1).includes('liter');
-}
-
-/** The value of a text, or `undefined` where the reader refuses it. */
-export function tryRead(text: string, settings: Settings): QuantityValue | undefined {
-  try {
-    return readText(text, settings);
-  } catch (error) {
-    if (error instanceof UnitsError) return undefined;
-    throw error;
-  }
 }
 
 function shownOf(symbol: string, sign: boolean): string {
@@ -44,26 +25,28 @@ function shownOf(symbol: string, sign: boolean): string {
   return prefix.replace('u', 'µ') + (sign || !/^[°′″]$/.test(shown) ? shown : stem);
 }
 
-function namesOf(symbol: string, plural: boolean, audience: Audience): string[] {
+function namesOf(symbol: string, plural: boolean, vocabulary: Vocabulary): string[] {
   const [prefix, , entry] = splitSymbol(symbol);
   const before = Object.keys(PREFIX_NAMES).find((name) => PREFIX_NAMES[name] === prefix.replace(/[µμ]/, 'u')) ?? '';
   const names = [entry, ...(entry.also?.split(',') ?? []).slice(0, 1).map((name) => ({ name }))];
   const spelt = names.map((each) => before + (plural ? pluralOf(each) : each.name));
-  return isAmerican(audience) ? spelt.map((name) => name.replace(/(met|lit)re/g, '$1er')) : spelt;
+  return isAmerican(vocabulary) ? spelt.map((name) => name.replace(/(met|lit)re/g, '$1er')) : spelt;
 }
 
 /**
- * The first spelling of a symbol that reads back, of those that suit `display`. In Britain an imperial pint is a "pint"
+ * The first spelling of a symbol that is clear, of those that suit `display`. In Britain an imperial pint is a "pint"
  * and the other a "US pint". `sign` asks for `′` and its like, which only the parts beside them make clear.
  */
-function spell(atom: Atom, audience: Audience, long: boolean, plural: boolean, sign = false): string {
+function spell(atom: Atom, vocabulary: Vocabulary, long: boolean, plural: boolean, sign = false): string {
   if (!isCatalogued(atom)) return atom.symbol;
   const { symbol } = atom;
   const shown = shownOf(symbol, sign);
   if (sign && /^[°′″]$/.test(shown)) return shown;
-  const measures = measuresOf(audience.settings.vocabulary.locale?.region);
+  const measures = measuresOf(vocabulary.locale?.region);
   const local = Object.keys(measures).filter((us) => measures[us] === symbol);
-  const names = [...local, symbol].flatMap((each) => namesOf(each, plural, audience).slice(0, each === symbol ? 2 : 1));
+  const names = [...local, symbol].flatMap((each) =>
+    namesOf(each, plural, vocabulary).slice(0, each === symbol ? 2 : 1),
+  );
   const symbols = [
     ...local.map((us) => shownOf(us, false)),
     shown,
@@ -80,18 +63,20 @@ function spell(atom: Atom, audience: Audience, long: boolean, plural: boolean, s
         ...symbols,
       ]
     : [...symbols, ...names];
-  const two = internUnit(specOfAtom(atom)).amount(2);
-  return candidates.find((word) => tryRead(`2 ${word}`, audience.settings)?.equals(two)) ?? shown;
+  const unit = internUnit(specOfAtom(atom));
+  // The "per" of "per mille" would divide, unless a locale knows the name as a whole.
+  const isName = (word: string): boolean => !!vocabulary.locale || !word.startsWith('per ');
+  return candidates.find((word) => isName(word) && isClear(word, unit, vocabulary)) ?? shown;
 }
 
 /** The symbol of a unit. That of a pure number is empty. */
-export function symbolOf(unit: UnitValue, audience: Audience, plural: boolean, sign: boolean): string {
+export function symbolOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolean, sign: boolean): string {
   if (unit.symbol === '1') return '';
   const { terms } = unit.spec;
   // Only the last name before the slash takes the plural, as in newton metres per second.
   const counted = terms.filter(([, exponent]) => exponent > 0).at(-1)?.[0];
   const plain = print(terms, (atom) =>
-    spell(atom, audience, false, plural && atom === counted, sign && terms.length === 1),
+    spell(atom, vocabulary, false, plural && atom === counted, sign && terms.length === 1),
   );
   // Operators within a caller's own symbol must stay as they are.
   const text = terms.some(([{ symbol }]) => /[*^]/.test(symbol))
@@ -103,25 +88,54 @@ export function symbolOf(unit: UnitValue, audience: Audience, plural: boolean, s
   return afterAmount(text);
 }
 
-function powerName(atom: Atom, exponent: number, audience: Audience, plural: boolean): string | undefined {
-  const name = spell(atom, audience, true, plural);
-  if (exponent === 1) return name;
+/** A name, and the words before and after it that raise it to a power. */
+type Power = readonly [before: string, name: string, after: string];
+
+function powerOf(atom: Atom, exponent: number, name: string): Power | undefined {
+  if (exponent === 1) return ['', name, ''];
   if (exponent !== 2 && exponent !== 3) return undefined;
-  if (formulaOf(atom.bases) === 'length') return `${exponent === 2 ? 'square' : 'cubic'} ${name}`;
-  return `${name} ${exponent === 2 ? 'squared' : 'cubed'}`;
+  if (formulaOf(atom.bases) === 'length') return [exponent === 2 ? 'square ' : 'cubic ', name, ''];
+  return ['', name, exponent === 2 ? ' squared' : ' cubed'];
+}
+
+/** Whether two names in a row keep their meanings. A "foot pound" is a torque, and some would square all of "meters per second". */
+function keepMeanings(terms: Powers<Atom>, [a, b]: readonly Power[], vocabulary: Vocabulary): boolean {
+  const [[first, n], [second, m]] = terms;
+  const phrase = `${a[1]}${a[2]} ${b[0]}${b[1]}`;
+  if (readWord(phrase.replace(/-\w+$/, ''), vocabulary).length > 0)
+    return (
+      !b[2] &&
+      isClear(
+        phrase,
+        internUnit(
+          specOfTerms([
+            [first, Math.sign(n)],
+            [second, m],
+          ]),
+        ),
+        vocabulary,
+      )
+    );
+  return m < 0 || standSideBySide(internUnit(specOfAtom(first)), n, internUnit(specOfAtom(second)), m);
 }
 
 /** The English name of a unit, as in "newton metres per second". `undefined` where only symbols can say it. */
-export function nameOf(unit: UnitValue, audience: Audience, plural: boolean): string | undefined {
+export function nameOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolean): string | undefined {
   const { terms } = unit.spec;
+  if ((vocabulary.locale?.language ?? 'en') !== 'en') return undefined;
   const isNumber = (index: number): boolean => /^\d+$/.test(terms[index]?.[0].symbol ?? '');
-  const words = terms.map(([atom, exponent], index) => {
+  const powers: Power[] = [];
+  for (const [index, [atom, exponent]] of terms.entries()) {
     const [before, after] = [terms[index - 1]?.[1] ?? 0, terms[index + 1]?.[1] ?? 0];
     // "per 100 kilometres"
-    if (isNumber(index)) return exponent === -1 && after < 0 && !isNumber(index + 1) ? `per ${atom.symbol}` : undefined;
-    const counted = isNumber(index - 1) && before < 0;
-    const name = powerName(atom, Math.abs(exponent), audience, counted || (plural && exponent > 0 && after <= 0));
-    return name && (exponent < 0 && !counted ? `per ${name}` : name);
-  });
-  return words.every(Boolean) ? words.join(' ') : undefined;
+    if (isNumber(index) && (exponent !== -1 || after >= 0 || isNumber(index + 1))) return undefined;
+    const counted = isNumber(index - 1);
+    const name = spell(atom, vocabulary, true, counted || (plural && exponent > 0 && after <= 0));
+    const power = powerOf(atom, Math.abs(exponent), name);
+    // A name that is a quotient itself can stand only where its divisor stays one.
+    if (!power || (name.includes(' per ') && (exponent !== 1 || after > 0))) return undefined;
+    powers.push([(exponent < 0 && !counted ? 'per ' : '') + power[0], name, power[2]]);
+    if (before && !keepMeanings(terms.slice(index - 1), powers.slice(-2), vocabulary)) return undefined;
+  }
+  return powers.map((power) => power.join('')).join(' ');
 }

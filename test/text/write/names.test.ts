@@ -79,6 +79,8 @@ test.each([
   { best: { sytem: 'us' } },
   { best: true, parts: ['m'] },
   { fraction: [] },
+  { maxParts: 0 },
+  { maxParts: 1.5 },
 ])('%j is refused', (options) => expect(() => format(1, 'm', options)).toThrow(/^Invalid/));
 
 test('digits are those of Intl, wherever it has them all', () => {
@@ -166,3 +168,21 @@ test('a long amount next to a tie rounds by its digits, not by its double', () =
     { numRuns: 500 },
   );
 });
+
+test.each([
+  [266700, { maxParts: 2 }, '3 days 2 hr'],
+  [268500, { maxParts: 2 }, '3 days 3 hr'],
+  [-268500, { maxParts: 2, roundingMode: 'trunc' }, '-3 days 2 hr'],
+  [3725, { maxParts: 2 }, '1 hr 2 min'],
+  [604200, { maxParts: 2 }, '1 wk 0 days'],
+  [604200, { maxParts: 2, omitZeroParts: true }, '1 wk'],
+  [259500, { maxParts: 2 }, '3 days 0 hr'],
+  [5340, { maxParts: 1 }, '1 hr'],
+  [5340, { maxParts: 1, maximumFractionDigits: 1 }, '1.5 hr'],
+  [86370, { maxParts: 1 }, '1 day'],
+  [266700, { maxParts: 9 }, '3 days 2 hr 5 min'],
+  [0, { maxParts: 1 }, '0 min'],
+  [6, { maxParts: 2 }, '0.1 min'],
+])('%d s with %j', (seconds, options, text) =>
+  expect(format(seconds, 's', { parts: ['wk', 'd', 'h', 'min'], ...options })).toBe(text),
+);
