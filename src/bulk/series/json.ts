@@ -2,8 +2,7 @@ import type { DimensionOf, SymbolOf, UnitLike } from '../../../types/values/unit
 import { InvalidArgumentError } from '../../core/errors.js';
 import { isNonFiniteText } from '../../core/number/float.js';
 import { checkNames } from '../../core/options.js';
-import { ofKindOf } from '../../core/quantity/kinds.js';
-import { parseJSON, readData } from '../../text/data/read.js';
+import { openData, parseJSON } from '../../text/data/read.js';
 import type { FromJSONOptions } from '../../text/read/options.js';
 import { optionalUnit } from '../../text/read/settings.js';
 import { including, toOwnUnits } from '../../text/words/own.js';
@@ -28,14 +27,14 @@ export function seriesFromJSON<V extends UnitLike = string>(
 export function seriesFromJSON(data: unknown, given: { as?: unknown; units?: unknown } = {}, list?: unknown): unknown {
   // `map` passes an index and its list.
   const options = list ? {} : checkNames(given, ['as', 'units']);
-  const { values, unit, unitSizes } = Object(typeof data === 'string' ? parseJSON(data) : data) as Record<
+  const { values, unit, kind, unitSizes } = Object(typeof data === 'string' ? parseJSON(data) : data) as Record<
     string,
     unknown
   >;
   if (!Array.isArray(values))
     throw new InvalidArgumentError('series', data, "an object such as { values: [1.5], unit: 'kg' }");
   const as = optionalUnit(options.as);
-  const zero = readData({ amount: 0, unit, unitSizes }, including(toOwnUnits(options.units), as), undefined);
-  const stored = new SeriesValue(Float64Array.from(values, readValue), (as ? ofKindOf(as, zero) : zero).unit);
+  const zero = openData({ amount: 0, unit, kind, unitSizes }, including(toOwnUnits(options.units), as), as);
+  const stored = new SeriesValue(Float64Array.from(values, readValue), zero.unit);
   return as ? stored.to(as) : stored;
 }

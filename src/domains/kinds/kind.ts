@@ -5,7 +5,6 @@ import type { Matching } from '../../../types/values/operands.js';
 import type { Quantity } from '../../../types/values/quantity.js';
 import type { DimensionOf, SymbolOf, UnitLike } from '../../../types/values/unit-like.js';
 import type { Unit } from '../../../types/values/unit.js';
-import { describe, NonEquivalentUnitsComparisonError } from '../../core/errors.js';
 import type { NumberLike } from '../../core/number/protocol.js';
 import { checkNames } from '../../core/options.js';
 import { checkSymbol } from '../../core/quantity/define.js';
@@ -14,7 +13,7 @@ import { isQuantity, toQuantity } from '../../core/quantity/operands.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { toUnit } from '../../core/quantity/resolve.js';
 import { notEquivalent, type UnitValue } from '../../core/quantity/unit.js';
-import { readData } from '../../text/data/read.js';
+import { openData } from '../../text/data/read.js';
 import type { FromJSONOptions } from '../../text/read/options.js';
 import { including, toOwnUnits } from '../../text/words/own.js';
 
@@ -52,10 +51,6 @@ type CheckedName<Name extends string> = Name extends
   ? 'A name has no leading digit and none of * / ^ ( )'
   : Name;
 
-function storedKind(data: unknown): unknown {
-  return ((typeof data === 'string' ? JSON.parse(data) : data) as { kind?: unknown }).kind;
-}
-
 /**
  * A kind of the dimension of `like`. Its quantities mix only with each other. Kinds are equal by name and dimension,
  * and nothing is registered.
@@ -84,11 +79,7 @@ export function defineKind(name: string, like: unknown): unknown {
   };
   const fromJSON = (data: unknown, options: { units?: unknown } = {}, list?: unknown): QuantityValue => {
     const own = including(toOwnUnits(list ? undefined : checkNames(options, ['units']).units), model);
-    const value = readData(data, own, undefined);
-    const stored = storedKind(data) ?? name;
-    if (stored === name) return of(value);
-    const { symbol, dimension } = value.unit;
-    throw new NonEquivalentUnitsComparisonError({ symbol, dimension: `${describe(stored)} (${dimension})` }, model);
+    return openData(data, own, model);
   };
   const has = (value: unknown): boolean => isQuantity(value) && toQuantity(value).unit.dimension === model.dimension;
   return Object.freeze({ dimension: model.dimension, of, unit, has, fromJSON });

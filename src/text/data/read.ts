@@ -4,32 +4,34 @@ import { FixedPointNumber, type FixedPointOptions } from '../../core/number/fixe
 import { FloatNumber } from '../../core/number/float.js';
 import type { Amount } from '../../core/number/protocol.js';
 import { isForeignDecimal, toRational } from '../../core/number/read.js';
-import { bareUnit, ofKindOf } from '../../core/quantity/kinds.js';
 import { isQuantity, toQuantity } from '../../core/quantity/operands.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { internUnit, toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Atom } from '../../core/unit/atom.js';
-import { checkLength } from '../../core/unit/expression.js';
+import { checkLength, parseTerms, type FindAtom } from '../../core/unit/expression.js';
 import { findSymbol } from '../../core/unit/lookup.js';
 import { parseSpec } from '../../core/unit/spec.js';
 import { checkPower } from '../read/grammar/number.js';
 import type { OwnUnits } from '../words/own.js';
-import { readSizes } from './sizes.js';
+import { openAs } from './kinds.js';
+import { checkWork, readSizes } from './sizes.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
-/** The quantity that data or JSON text stands for, in `as` if there is one. */
+/** The quantity that data or JSON text stands for, in its own unit. It fits `target`, and has its kind. */
+export function openData(data: unknown, own: OwnUnits, target: UnitValue | undefined): QuantityValue {
+  if (isQuantity(data)) return target ? openAs(target, toQuantity(data)) : toQuantity(data);
+  const fields = typeof data === 'string' ? parseJSON(data) : data;
+  const value = readFields(fields, own);
+  return target ? openAs(target, value, (fields as Fields).kind) : value;
+}
+
+/** The same, in `as` if there is one. */
 export function readData(data: unknown, own: OwnUnits, as: UnitValue | undefined): QuantityValue {
-  const given = isQuantity(data)
-    ? toQuantity(data)
-    : readFields(typeof data === 'string' ? parseJSON(data) : data, own);
-  if (!as) return given;
-  // A plain `as` would let a kind through.
-  bareUnit(as).conversionFrom(as.spec.kind ? bareUnit(given.unit) : given.unit);
-  const value = ofKindOf(as, given);
+  const value = openData(data, own, as);
   // Converting would turn a fixed-point amount into a rational.
-  return as.key === value.unit.key ? value : value.to(as);
+  return !as || as.key === value.unit.key ? value : value.to(as);
 }
 
 /** The data of JSON text. */
@@ -95,25 +97,30 @@ function readFloat(amount: string | number | bigint): FloatNumber {
 }
 
 /** A strict unit string that may name the caller's units. Those among `sizes` are used up in turn. */
-export function readUnit(text: string, { bySymbol }: OwnUnits, sizes: Atom[]): UnitValue {
+export function readUnit(text: string, { bySymbol }: OwnUnits, sizes: readonly Atom[]): UnitValue {
   if (bySymbol.size === 0 && sizes.length === 0) return toUnit(text);
   // `new Quantity` takes any name, even one with operators. Each such symbol is read as one private-use character.
   const odd = [...bySymbol.keys()].filter((symbol) => text.includes(symbol) && /^\d|[*/^()]/.test(symbol));
   const masked = odd
     .sort((a, b) => b.length - a.length)
     .reduce((rest, symbol, index) => mask(rest, symbol, String.fromCharCode(0xe000 + index)), checkLength(text));
-  const find = (word: string): Atom | undefined => {
+  const find = (word: string, unused: Atom[]): Atom | undefined => {
     const symbol = (word.length === 1 && odd[word.charCodeAt(0) - 0xe000]) || word;
-    const stored = sizes.findIndex((atom) => atom.symbol === symbol);
-    if (stored >= 0) return sizes.splice(stored, 1)[0];
+    const stored = unused.findIndex((atom) => atom.symbol === symbol);
+    if (stored >= 0) return unused.splice(stored, 1)[0];
     const units = bySymbol.get(symbol);
     if (!units) return findSymbol(symbol);
     if (units.length === 1) return units[0].spec.terms[0][0];
     const rivals = units.map(({ spec }) => `${symbol} (${spec.factor} ${spec.dimension})`);
     throw new AmbiguousInputError(text, rivals, text.indexOf(symbol), 'Pass only one of them in units.');
   };
+  const finder =
+    (unused = [...sizes]): FindAtom =>
+    (word) =>
+      find(word, unused);
   try {
-    return internUnit(parseSpec(masked, find));
+    if (sizes.length > 0) checkWork(parseTerms(masked, finder()));
+    return internUnit(parseSpec(masked, finder()));
   } catch (error) {
     if (masked === text || (error as { input?: string }).input !== masked) throw error;
     if (!(error instanceof UnknownUnitError)) throw new ParseError(text, 0, 'expected a strict unit string');

@@ -7,7 +7,6 @@ import { InvalidArgumentError } from '../../core/errors.js';
 import { nonFinitePart } from '../../core/number/order.js';
 import { checkSlips, isFlag } from '../../core/options.js';
 import { isUnit } from '../../core/quantity/create.js';
-import { ofKindOf } from '../../core/quantity/kinds.js';
 import { isQuantity, toQuantity } from '../../core/quantity/operands.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { toUnit } from '../../core/quantity/resolve.js';
@@ -20,7 +19,8 @@ import { toSettings, type Settings } from '../read/settings.js';
 import type { SchemaMessages, Wording } from '../schema/issues.js';
 import { makeSchema, type QuantitySchema } from '../schema/standard.js';
 import { writeText } from '../write/quantity.js';
-import { readData } from './read.js';
+import { openAs } from './kinds.js';
+import { openData, readData } from './read.js';
 
 /** A limit for quantities in V: a quantity of that dimension, or a point if it may be a temperature. */
 type Bound<V extends UnitLike> =
@@ -51,14 +51,15 @@ function toBound(name: string, option: unknown, unit: UnitValue): QuantityValue 
   return bound;
 }
 
-function readInput(input: unknown, settings: Settings): QuantityValue {
+/** The value of an input in its own unit, with the kind of `unit`. */
+function readInput(input: unknown, unit: UnitValue, settings: Settings): QuantityValue {
   // A number goes around the text reader, where a German locale would take 1.125 for 1125.
-  if (typeof input === 'number' && settings.assume) return settings.assume.amount(input);
-  if (typeof input === 'string' && !input.trimStart().startsWith('{')) return readText(input, settings);
-  if (isQuantity(input)) return toQuantity(input);
+  if (typeof input === 'number' && settings.assume) return openAs(unit, settings.assume.amount(input));
+  if (typeof input === 'string' && !input.trimStart().startsWith('{')) return openAs(unit, readText(input, settings));
+  if (isQuantity(input)) return openAs(unit, toQuantity(input));
   if (typeof input === 'string' || (typeof input === 'object' && input)) {
     // Data from outside must not choose how later arithmetic rounds.
-    const value = readData(input, settings.own, undefined);
+    const value = openData(input, settings.own, unit);
     return nonFinitePart(value.amount) === 0 ? value.exact() : value;
   }
   throw new InvalidArgumentError(typeof input === 'number' ? 'unit' : 'quantity', input, 'an amount with a unit');
@@ -119,9 +120,8 @@ export function quantitySchema(target: unknown, given: object = {}): QuantitySch
   if (typeof keepUnit !== 'boolean') throw new InvalidArgumentError('keepUnit', keepUnit, 'true or false');
   const settings = toSettings({ ...options, as: unit });
   const read = (input: unknown): QuantityValue[] => {
-    const found = readInput(input, settings);
-    const converted = readData(found, settings.own, unit);
-    const value = ofKindOf(unit, found);
+    const value = readInput(input, unit, settings);
+    const converted = readData(value, settings.own, unit);
     if (nonFinitePart(converted.amount) !== 0) throw new InvalidArgumentError('amount', value, 'a finite one');
     return [value, keepUnit && (isQuantity(input) || isKnown(value.unit, settings)) ? value : converted];
   };

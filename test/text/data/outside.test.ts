@@ -2,6 +2,7 @@
 import {
   FixedPointNumber,
   InvalidArgumentError,
+  LimitExceededError,
   Quantity,
   defineBaseUnit,
   defineUnit,
@@ -74,3 +75,32 @@ test.each(
 )('the unitSizes %j are refused', (unitSizes) =>
   expect(() => quantityFromJSON({ amount: '1', unit: 'cup', unitSizes })).toThrow(InvalidArgumentError),
 );
+
+const sized = (unit, ...sizes) => ({
+  amount: '1',
+  unit,
+  unitSizes: sizes.map(([symbol, fields]) => ({ symbol, size: '2/3', dimension: '1', ...fields })),
+});
+
+test.each([{ root: 97 }, { root: 5 }, { root: 0 }, { root: 1.5 }, { root: 1n }, { root: '2' }, { difference: 'no' }])(
+  'toJSON never writes %o, so it is refused',
+  (fields) => expect(() => quantityFromJSON(sized('cup', ['cup', fields]))).toThrow(InvalidArgumentError),
+);
+
+test.each([
+  sized('cup*m', ['cup', { root: 64, pi: 1 }], ['m', { root: 81, pi: 1 }]),
+  sized('cup^(1/12)', ['cup', { root: 96 }]),
+  sized('cup*m^99', ['cup', { root: 12 }], ['m', { pi: 99 }]),
+  sized('cup^99', ['cup', { size: '97'.repeat(200) }]),
+])('sizes that multiply into long work are refused: $unit', (data) =>
+  expect(() => quantityFromJSON(data)).toThrow(LimitExceededError),
+);
+
+test('every root that toJSON writes opens, to any power that a unit takes', () => {
+  for (const inner of ['1/2', '1/3', '1/4', '1/6', '5/12']) {
+    const own = defineUnit('cup', unit('%').pow(inner).multiplyBy('deg').divideBy('rad').amount(3));
+    const nested = defineUnit('pt', own.pow('1/4').amount(2));
+    for (const each of [own, nested, own.pow('1/12'), own.pow(99), nested.divideBy(own).multiplyBy('km')])
+      expect(quantityFromJSON(JSON.stringify(each.amount(3)))).toEqual(each.amount(3));
+  }
+});
