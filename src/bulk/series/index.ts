@@ -1,3 +1,3 @@
 export { seriesFromJSON } from './json.js';
 export { series } from './series.js';
-export type { Series, SeriesJSON, StatisticOptions } from './types.js';
+export type { IntegrateOptions, Series, SeriesJSON, StatisticOptions } from './types.js';

@@ -13,8 +13,9 @@ import { toShare } from '../../core/quantity/statistics.js';
 import { stepOf } from '../../core/quantity/sums.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { addColumns, converted, multiplyAmounts, multiplyColumns, type Column } from './arithmetic.js';
+import { areaOf } from './integral.js';
 import { deviationOf, extremeOf, rankOf, sumOf, withoutNaN } from './statistics.js';
-import type { Series, StatisticOptions } from './types.js';
+import type { IntegrateOptions, Series, StatisticOptions } from './types.js';
 
 function checkIndex(name: string, index: number | undefined): number | undefined {
   if (index !== undefined && !Number.isInteger(index) && index !== Infinity)
@@ -22,11 +23,14 @@ function checkIndex(name: string, index: number | undefined): number | undefined
   return index;
 }
 
+function skipsNaN({ skipNaN = false }: StatisticOptions): boolean {
+  if (typeof skipNaN !== 'boolean') throw new InvalidArgumentError('skipNaN', skipNaN, 'true or false');
+  return skipNaN;
+}
+
 /** The values that a statistic is of, after checking that there are enough. */
 function sampleOf({ amounts }: SeriesValue, options: StatisticOptions = {}, least = 1): Float64Array {
-  const { skipNaN = false } = checkNames(options, ['skipNaN']);
-  if (typeof skipNaN !== 'boolean') throw new InvalidArgumentError('skipNaN', skipNaN, 'true or false');
-  const values = skipNaN ? withoutNaN(amounts) : amounts;
+  const values = skipsNaN(checkNames(options, ['skipNaN'])) ? withoutNaN(amounts) : amounts;
   if (values.length < least) throw new InvalidArgumentError('number of values', values.length, `at least ${least}`);
   return values;
 }
@@ -143,6 +147,17 @@ export class SeriesValue {
 
   standardDeviation(options?: StatisticOptions): QuantityValue {
     return floatIn(stepOf(this.unit), deviationOf(sampleOf(this, options, 2)));
+  }
+
+  integrate(times: unknown, options: IntegrateOptions = {}): QuantityValue {
+    const { rule = 'trapezoid' } = checkNames(options, ['rule', 'skipNaN']);
+    if (rule !== 'trapezoid' && rule !== 'left') throw new InvalidArgumentError('rule', rule, "'trapezoid' or 'left'");
+    if (tagOf(times) !== 'series')
+      throw new InvalidArgumentError('times', times, "a series, such as series([0, 60], 's')");
+    const { amounts, unit } = toColumn(this, times);
+    this.unit.linear('integrate');
+    const area = areaOf(this.amounts, amounts, rule === 'left', skipsNaN(options));
+    return floatIn(this.unit, area).multiplyBy(stepOf(unit).amount(1));
   }
 
   toString(): string {

@@ -1,4 +1,5 @@
 // Statistics of doubles. Each is one or two plain loops, and gives NaN if a value is NaN.
+import { productError } from '../../core/number/double.js';
 
 /** The values that are not NaN: the array itself, if that is all of them. */
 export function withoutNaN(values: Float64Array): Float64Array {
@@ -14,8 +15,11 @@ export function withoutNaN(values: Float64Array): Float64Array {
   return kept.subarray(0, count);
 }
 
-/** The sum of each value times `scale`, a power of two. What each addition drops is added up too (Knuth's two-sum). */
-function scaledSum(values: Float64Array, scale: number): number {
+/**
+ * The sum of each value times `scale`, a power of two, divided by `count`. What each addition drops is added up too
+ * (Knuth's two-sum). Rounding the sum before dividing would put the mean of 6.4, 6.4 and 6.4 above 6.4.
+ */
+function scaledSum(values: Float64Array, scale: number, count: number): number {
   let total = 0;
   let dropped = 0;
   for (let index = 0; index < values.length; index += 1) {
@@ -25,13 +29,17 @@ function scaledSum(values: Float64Array, scale: number): number {
     dropped += total - (next - part) + (x - part);
     total = next;
   }
-  return Number.isFinite(total) ? total + dropped : total;
+  if (!Number.isFinite(total)) return total;
+  if (count === 1) return total + dropped;
+  const quotient = total / count;
+  const product = quotient * count;
+  return quotient + (total - product - productError(quotient, count, product) + dropped) / count;
 }
 
 /** The sum divided by `count`. One that overflows on the way is taken again at a smaller scale. */
 export function sumOf(values: Float64Array, count = 1): number {
-  const total = scaledSum(values, 1);
-  return Number.isFinite(total) ? total / count : (scaledSum(values, 2 ** -40) / count) * 2 ** 40;
+  const result = scaledSum(values, 1, count);
+  return Number.isFinite(result) ? result : scaledSum(values, 2 ** -64, count) * 2 ** 64;
 }
 
 /** The greatest of each value times `sign`, times `sign`. */
@@ -104,5 +112,6 @@ export function rankOf(values: Float64Array, rank: number, part: number): number
   const low = copy[rank];
   const high = part > 0 ? extremeOf(copy.subarray(rank + 1), -1) : low;
   if (low === high) return low;
-  return Number.isFinite(high - low) ? low + (high - low) * part : low * (1 - part) + high * part;
+  // Rounding `high - low` up could carry the result past `high`.
+  return Math.min(Number.isFinite(high - low) ? low + (high - low) * part : low * (1 - part) + high * part, high);
 }

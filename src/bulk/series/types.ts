@@ -45,6 +45,12 @@ export interface StatisticOptions {
   readonly skipNaN?: boolean;
 }
 
+/** How `integrate` fills the time between two readings. */
+export interface IntegrateOptions extends StatisticOptions {
+  /** `trapezoid`, the default, joins them by a line. `left` holds the earlier one, as for a sensor that reports changes. */
+  readonly rule?: 'trapezoid' | 'left';
+}
+
 /** A series as `JSON.stringify` writes it. */
 export interface SeriesJSON extends Pick<QuantityJSON, 'unit' | 'kind' | 'unitSizes'> {
   /** The amounts. JSON has no NaN or infinities, so those are text. */
@@ -110,6 +116,18 @@ export interface Series<D extends Dimension = Dimension, U extends string = stri
   percentile(p: number, options?: StatisticOptions): Item<D, U>;
   /** The standard deviation of a sample of two or more. That of points is a difference. */
   standardDeviation(options?: StatisticOptions): Quantity<D, Step<U>>;
+  /**
+   * The area under the readings, which were taken at `times`: a series of the same length, in rising order. With fewer
+   * than two readings it is zero. `skipNaN` bridges a missing reading by the rule. Points have no area.
+   *
+   * @example
+   * series([0, 2, 2], 'kW').integrate(series([0, 1, 3], 'h')).to('kWh'); // 5 kWh
+   */
+  integrate<E extends Dimension, T extends string, S extends string = U>(
+    this: Linear<S>,
+    times: Series<E, T>,
+    options?: IntegrateOptions,
+  ): Quantity<Product<D, E>>;
   /** The length and the unit: `3 values in kg`. */
   toString(): string;
   /** The series as data, with no digit lost. */

@@ -106,3 +106,22 @@ test.each([
   expect(attempt).toThrow(UnitsError);
   expect(attempt).toThrow(message);
 });
+
+test('the statistics of equal readings are that reading, and none lies outside the readings', () => {
+  const reading = fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0);
+  const short = fc.integer({ min: -9999, max: 9999 }).map((n) => n / 10);
+  fc.assert(
+    fc.property(fc.oneof(reading, short), fc.integer({ min: 2, max: 200 }), (x, count) => {
+      const equal = series(Array(count).fill(x), 'kg');
+      const found = [equal.mean(), equal.percentile(37), equal.standardDeviation()].map((q) => q.toNumber());
+      expect(found).toEqual([x, x, 0]);
+    }),
+  );
+  fc.assert(
+    fc.property(fc.array(reading, { minLength: 1 }), fc.constantFrom(1, 50, 99.99999999999999), (values, p) => {
+      const readings = series(values, 'kg');
+      for (const each of [readings.mean(), readings.percentile(p)])
+        expect(each.toNumber() >= Math.min(...values) && each.toNumber() <= Math.max(...values)).toBe(true);
+    }),
+  );
+});
