@@ -4,11 +4,14 @@ import { level } from './level.js';
 import { toScale } from './scales.js';
 import type { Level, LevelSymbol } from './types.js';
 
-/** What follows `dB` for each scale, without spaces and parentheses. `dBv` and `dBU` are used for two scales each. */
+/**
+ * What follows `dB` for each scale, without spaces and parentheses. `dBv` and `dBU` are used for two scales each. The
+ * `M` of `DBM` is only a capital, but `MW` is the megawatt.
+ */
 const SPELLINGS: readonly (readonly [RegExp, LevelSymbol])[] = [
-  [/^mw?$/i, 'dBm'],
+  [/^(m[Ww]?|M)$/, 'dBm'],
   [/^w$/i, 'dBW'],
-  [/^mw?\/hz$/i, 'dBm/Hz'],
+  [/^(m[Ww]?|M)\/[Hh][Zz]$/, 'dBm/Hz'],
   [/^V$/, 'dBV'],
   [/^[uµμ][Vv]$/, 'dBuV'],
   [/^u$/, 'dBu'],

@@ -162,7 +162,7 @@ export function toFhirQuantity(quantity: unknown, options: FhirQuantityOptions =
   const roundTo = (places: number): Amount =>
     convertForRounding(given.amount, unit.conversionFrom(given.unit), Math.max(places, 0) + 1).round(places, mode);
   const rounded = decimals === undefined ? amount : roundTo(checkDecimals(decimals, true));
-  const places = decimals ?? (given.amount['~kind'] === 'fixed' && unit === given.unit ? given.amount.decimals : 0);
+  const places = decimals ?? (given.amount['~kind'] === 'fixed' && unit.equals(given.unit) ? given.amount.decimals : 0);
   return {
     value: writeValue(rounded, Math.max(places, 0), text),
     ...(comparator && { comparator }),

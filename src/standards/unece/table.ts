@@ -207,8 +207,11 @@ export const CODES: Readonly<Record<string, string>> = {
     E85=Tibit/m E86=Tibit/m^3 E87=Tibit/m^2 E88=bit/m E89=bit/m^2 F01=bit/m^3 P93=B/s P94=kB/s P95=MB/s`,
 };
 
-/** `code=code`: the first is read as the second, which is the one written. */
+/**
+ * `code=code`: the first is read as the second, which is the one written. `XPP` (piece) and `XUN` (unit) are the two
+ * codes of Recommendation 21 that count articles, and not what holds them.
+ */
 export const SYNONYMS = `
   2G=VLT 2H=VLT 60=P1 80=PS BPM=C94 C62=H87 CNT=CWA DPC=DZN EA=H87 F02=Q26 G26=MTQ H60=Q26 HC=CEN J56=Q26 K1=KWT K2=KVR
   K62=Q26 KI=KW L52=Q26 LF=FOT LM=MTR LY=YRD M29=Q26 M34=4P M46=RPM M83=A49 M91=Q26 NAR=H87 NPT=H87 OPM=C94 P12=C48
-  P40=P39 P87=MTS P90=C78 Q12=AD Q13=P93 Q25=C92 Q27=NEW Q36=C92 T3=MIL TPI=Q24 VP=P1 WCD=M68 WG=GLL`;
+  P40=P39 P87=MTS P90=C78 Q12=AD Q13=P93 Q25=C92 Q27=NEW Q36=C92 T3=MIL TPI=Q24 VP=P1 WCD=M68 WG=GLL XPP=H87 XUN=H87`;

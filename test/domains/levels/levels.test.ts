@@ -106,3 +106,8 @@ test.each(['3 dB', '80 dBA', '80 dB(A)', '0 dBv', '5 mW', 'dBm', '5 kg dBm', '1-
   '%s is no level',
   (text) => expect(() => parseLevel(text)).toThrow(UnitsError),
 );
+
+test('a megawatt is not read as a milliwatt', () => {
+  for (const text of ['0 dB(MW)', '0 dBMW', '0 dB(MW/Hz)']) expect(() => parseLevel(text)).toThrow('Unknown unit');
+  for (const text of ['0 dB(mW)', '0 dbmw', '0 DBM']) expect(String(parseLevel(text))).toBe('0 dBm');
+});

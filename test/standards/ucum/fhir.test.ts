@@ -128,3 +128,9 @@ describe('toFhirQuantity', () => {
     );
   });
 });
+
+test('fixed places are kept, however many units were made in between', () => {
+  const level = quantity(new FixedPointNumber(5, { decimals: 2 }), 'mg/dL');
+  for (let count = 2; count < 4200; count += 1) quantity(1, `${count}*m`);
+  expect(toFhirQuantity(level, { code: 'mg/dL{cold}', text: true }).value).toBe('5.00');
+});

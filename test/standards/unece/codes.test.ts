@@ -33,7 +33,7 @@ function errorOf(call: () => unknown): UnknownUnitError {
 
 describe('the tables', () => {
   test('hold each of the 1,756 current codes once', () => {
-    const sized = [...written, ...synonyms].map(([code]) => code);
+    const sized = [...written, ...synonyms].map(([code]) => code).filter((code) => !/^X..$/.test(code));
     expect([sized.length, words(UNSIZED).length]).toEqual([1492, 264]);
     expect(new Set([...sized, ...words(UNSIZED)]).size).toBe(1756);
   });
@@ -235,4 +235,8 @@ describe('wrong arguments', () => {
   test('a long code', () => {
     expect(() => fromUnece('K'.repeat(1001))).toThrow(LimitExceededError);
   });
+});
+
+test('the piece and the unit of Recommendation 21 are counts, as Peppol uses them', () => {
+  expect(['XPP', 'XUN'].map((code) => toUnece(fromUnece(code)))).toEqual(['H87', 'H87']);
 });
