@@ -1,0 +1,43 @@
+// The errors of a formula. Each says what went wrong, between which properties, and where.
+import { describe, NonEquivalentUnitsComparisonError, UnitsError } from '../core/errors.js';
+import { nameOfDimension } from '../core/quantity/properties.js';
+import type { UnitValue } from '../core/quantity/unit.js';
+import { formulaOf, siFormulaOf } from '../core/unit/dimension.js';
+import { collect, raise } from '../core/unit/powers.js';
+
+/** Gives an error of the core another message, and keeps its class and fields. The stack trace repeats the message. */
+export function reword<E extends Error>(error: E, message: string): E {
+  error.stack = error.stack?.replace(error.message, () => message);
+  error.message = message;
+  return error;
+}
+
+/** Adds to an error of this package where in the formula it arose: at a token, or with none, at its result. */
+export function locate(error: unknown, text: string, token?: { text: string; at: number }): unknown {
+  if (!(error instanceof UnitsError)) return error;
+  const place = token ? `${describe(token.text)} at position ${token.at}` : 'the result';
+  return reword(error, `${error.message} See ${place} of ${describe(text)}.`);
+}
+
+/** What a unit measures, for a message. */
+export function nameOf({ dimension }: UnitValue): string {
+  return dimension === '1' ? 'a pure number' : nameOfDimension(dimension);
+}
+
+/** What to write, where a step that the user may have meant takes the dimension of `from` to that of `to`. */
+function adviceFor({ spec: from }: UnitValue, { spec: to }: UnitValue): string {
+  if (formulaOf(from.bases) === formulaOf(to.bases)) return ' A kind mixes only with itself: use withoutKind().';
+  const angles = collect([...from.bases, ...raise(to.bases, -1)]).find(([{ key }]) => key === 'angle')?.[1];
+  const si = siFormulaOf(from.bases);
+  if (!angles || si !== siFormulaOf(to.bases)) return '';
+  const cure = ` An angle is a dimension: ${angles > 0 ? 'divide' : 'multiply'} the first by 1[rad]`;
+  // Only a rate or a period may count either, and the wrong choice is off by 2π.
+  return /^(1\/)?time$/.test(si)
+    ? `${cure} where radians are counted, as in sqrt(k / m), or by 1[rev] where whole turns are, as in a frequency.`
+    : `${cure}${Math.abs(angles) > 1 ? ' for each power of it' : ''}.`;
+}
+
+/** The error for two units that an operator or a function cannot take together. */
+export function mismatch(left: UnitValue, right: UnitValue, problem: string): NonEquivalentUnitsComparisonError {
+  return reword(new NonEquivalentUnitsComparisonError(left, right), `${problem}.${adviceFor(left, right)}`);
+}

@@ -1,0 +1,48 @@
+// The functions of a formula on doubles.
+import type { Operation } from '../plan/steps.js';
+
+/** A function of one double or two. */
+export type OnDoubles = (a: number, b: number) => number;
+
+/** Two doubles this close, as a share of either, differ only by the rounding of a conversion or a quotient. */
+export const ROUNDING_ERROR = 1e-15;
+
+/** Rounds to a step. 1.1 kg is eleven steps of 100 g, though the quotient of their doubles is a little more. */
+function rounding(toWhole: (count: number) => number): OnDoubles {
+  return (x, step) => {
+    const quotient = x / step;
+    const halves = Math.round(2 * quotient) / 2;
+    const count = toWhole(Math.abs(quotient - halves) < ROUNDING_ERROR * Math.abs(halves) ? halves : quotient);
+    // 3 / 10 is 0.3, and 3 * 0.1 is not.
+    return step > 0 ? (Number.isInteger(1 / step) ? count / (1 / step) : count * step) + 0 : NaN;
+  };
+}
+
+/** The sine of an angle in degrees plus some quarter turns. Whole quarters are taken out first, so sin(180°) is zero. */
+function sineOfDegrees(degrees: number, ahead: number): number {
+  const angle = degrees % 360;
+  const quarters = Math.round(angle / 90);
+  const rest = (angle - 90 * quarters) * (Math.PI / 180);
+  const size = (quarters + ahead) & 1 ? Math.cos(rest) : Math.sin(rest);
+  return (quarters + ahead) & 2 ? 0 - size : size;
+}
+
+/** The functions of an angle in degrees. */
+export const OF_DEGREES: Partial<Record<Operation, OnDoubles>> = {
+  sin: (x) => sineOfDegrees(x, 0),
+  cos: (x) => sineOfDegrees(x, 1),
+  tan: (x) => sineOfDegrees(x, 0) / sineOfDegrees(x, 1),
+};
+
+const OWN: Partial<Record<Operation, OnDoubles>> = {
+  '^': Math.pow,
+  ln: Math.log,
+  round: rounding((count) => Math.sign(count) * Math.round(Math.abs(count))),
+  floor: rounding(Math.floor),
+  ceil: rounding(Math.ceil),
+};
+
+/** The function for an operation that has no loop of its own. Those that are not listed are `Math`'s, by their names. */
+export function functionOf(operation: Operation): OnDoubles {
+  return OWN[operation] ?? Math[operation as 'atan2'];
+}

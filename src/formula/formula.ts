@@ -1,0 +1,92 @@
+import { InvalidArgumentError } from '../core/errors.js';
+import { checkObject } from '../core/options.js';
+import { toUnit } from '../core/quantity/resolve.js';
+import type { UnitValue } from '../core/quantity/unit.js';
+import { convertAmount } from '../core/unit/conversion.js';
+import { entryFor, planFor } from './cache.js';
+import { locate, mismatch, nameOf } from './errors.js';
+import { runExact } from './exact/run.js';
+import { compile } from './float/compile.js';
+import { execute, memoryFor } from './float/machine.js';
+import type { Plan } from './plan/steps.js';
+import { runPlan } from './run.js';
+import type { Token } from './syntax/tokens.js';
+import { builtIn, toInput, type Input } from './values.js';
+
+type Values = Readonly<Record<string, unknown>>;
+
+/** A name of the formula with its declared unit. Only `pi` has an amount already. */
+interface Parameter extends Input {
+  readonly name: Token;
+}
+
+/**
+ * A value for a parameter. It keeps its own unit, since 180° is exact and its radians are not. A temperature is converted,
+ * because the formula was checked for a point or for kelvins, and the two add differently.
+ */
+function inputFor(text: string, { name, unit }: Parameter, values: Values): Input {
+  const input = toInput(name.text, Object.hasOwn(values, name.text) ? values[name.text] : undefined);
+  try {
+    if (input.unit.dimension !== unit.dimension)
+      throw mismatch(input.unit, unit, `Cannot convert ${nameOf(input.unit)} to ${unit} (${nameOf(unit)})`);
+    return unit.dimension === 'temperature' ? converted(name.text, input, unit) : input;
+  } catch (error) {
+    throw locate(error, text, name);
+  }
+}
+
+function converted(name: string, input: Input, unit: UnitValue): Input {
+  const whole = input.series ?? input.uncertain;
+  if (whole) return toInput(name, whole.to(unit));
+  return { unit, amount: input.amount && convertAmount(input.amount, unit.conversionFrom(input.unit)) };
+}
+
+/** The formula for doubles in the declared units. */
+function onDoubles(plan: Plan, parameters: readonly Parameter[]): (values: Values) => number {
+  const program = compile(
+    plan,
+    runExact(
+      plan,
+      parameters.map(({ amount }) => amount),
+      false,
+    ),
+  );
+  const memory = memoryFor(program, 1);
+  const wanted = parameters.flatMap(({ name, amount }, slot) => (amount ? [] : [{ name: name.text, slot }]));
+  return (values) => {
+    checkObject('values', values);
+    for (const { name, slot } of wanted) {
+      const value = values[name];
+      if (typeof value !== 'number') throw new InvalidArgumentError(`value of ${name}`, value, 'a JavaScript number');
+      memory[slot] = value;
+    }
+    execute(program, memory, 1);
+    return memory[program.result];
+  };
+}
+
+/**
+ * A formula as a function, checked once against the units that are declared for its values. It takes quantities in any
+ * units, series and uncertain values. Its `numbers` takes and gives doubles in the declared units, for hot loops.
+ *
+ * @example
+ * const speed = formula('d / t', { d: 'km', t: 'min' }, 'km/h');
+ * speed({ d: quantity(500, 'm'), t: quantity(30, 's') }); // 60 km/h
+ * speed.numbers({ d: 10, t: 40 }); // 15
+ */
+export function formula(text: string, units: object, unit?: unknown): unknown {
+  const { syntax } = entryFor(text);
+  const declared = checkObject('units', units as Values);
+  const parameters = syntax.names.map((name): Parameter => {
+    if (!Object.hasOwn(declared, name.text)) return { name, ...builtIn(text, name) };
+    return { name, unit: toUnit(declared[name.text]), amount: undefined };
+  });
+  const entry = { syntax, plans: [] };
+  const plan = planFor(entry, parameters, unit === undefined ? undefined : toUnit(unit));
+  const run = (values: Values): unknown => {
+    checkObject('values', values);
+    const inputs = parameters.map((parameter) => (parameter.amount ? parameter : inputFor(text, parameter, values)));
+    return runPlan(planFor(entry, inputs, plan.result.unit), inputs);
+  };
+  return Object.assign(run, { unit: plan.result.unit, numbers: onDoubles(plan, parameters) });
+}

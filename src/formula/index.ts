@@ -1,0 +1,6 @@
+export { calc } from './calc.js';
+export { formula } from './formula.js';
+export { correlated, correlation } from './uncertain/correlation.js';
+export { uncertain } from './uncertain/inputs.js';
+export { uncertainFromJSON } from './uncertain/json.js';
+export type { Uncertain, UncertainJSON, UncertainOptions } from './uncertain/types.js';
