@@ -1,0 +1,93 @@
+// Where a measure starts and ends. The grammar takes all that it can, which in a sentence may be too much.
+import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
+import type { Label, Part, Phrase } from '../../read/grammar/syntax.js';
+import { readWord } from '../../words/vocabulary.js';
+import { before, dimensionOf, indexAt, isName, lastLabelled, leadOf } from './context.js';
+import { countsInWords } from './evidence.js';
+import { ADDING, BEFORE_OVER, CLAUSES, DOTTED, LEADING, LINKS, NEGATIONS } from './words.js';
+
+/** How many words before a bound may deny it, and how many tokens after a list may say "respectively". */
+const REACH = 6;
+
+/** Whether the words at `first` only look like a bound: "infuse over 20 minutes", "do not heat above 80 °C". */
+function isFalseBound(c: Cursor, { comparator }: Phrase, first: number, label: Label | undefined): boolean {
+  if ((comparator !== '<' && comparator !== '>') || isNumeral(c.tokens[first])) return false;
+  if (c.tokens[first].key === 'over' && dimensionOf(label) === 'time' && !BEFORE_OVER.has(before(c, first).key)) return true;
+  for (let index = first; index > first - REACH; index -= 1) {
+    const { kind, key, spaced } = before(c, index);
+    if (kind !== 'word' || CLAUSES.has(key)) return false;
+    if (NEGATIONS.has(key) && (key !== 't' || !spaced)) return true;
+  }
+  return false;
+}
+
+/** Whether a phrase starts with what is not its own, so that its measure is to be sought further on. */
+export function startsEarly(c: Cursor, phrase: Phrase, first: number): boolean {
+  const { form, items } = phrase;
+  const { figure, label } = leadOf(items[0]);
+  if (form === 'bound') return isFalseBound(c, phrase, first, label);
+  // "twice a day 30 minutes before meals"
+  if (label) return figure.style === 'article' && items[0].sums[0].parts.length > 1 && !countsInWords(c, figure, label, '');
+  if (form === 'amount' || !lastLabelled(phrase)) return false;
+  // "in 1903 to 41.7 km/h", "Step 1 - 200 g", and the "4 or" of "2, 4 or 8 mg", which is no range.
+  const listed = before(c, first).key === ',' && before(c, first - 1).kind === 'digits' && c.tokens[first + 1].key === 'or';
+  if (listed || (isName(c, first) && c.tokens[first + 1].spaced)) return true;
+  // A count before parentheses multiplies only what comes in packs: not `18 (60%)`, nor `10 (6-inch) tortillas`.
+  const packed = form === 'product' && c.source.text[phrase.at] === '(';
+  return packed && !/^(mass|length\^3|each)$/.test(dimensionOf(leadOf(items[1]).label) ?? '');
+}
+
+/** Whether the dot at `index` is a full stop, and not that of an abbreviation within a measure. */
+function isFullStop({ tokens, settings }: Cursor, index: number): boolean {
+  const [word, next] = [tokens[index - 1], tokens[index + 1]];
+  if (!next.spaced || next.kind === 'mark' || LEADING.has(word.key) || tokens[index - 2]?.key === '.') return false;
+  if (tokens[index - 2]?.kind !== 'digits' && word.key === 'min' && isNumeral(next)) return false;
+  if (/^\p{Lu}/u.test(next.text)) return next.text !== 'X' && !/^\p{Lu}/u.test(word.text.length > 3 ? '' : word.text);
+  return !DOTTED.has(word.key) && !LINKS.has(next.key) && (settings.vocabulary.locale?.language ?? 'en') === 'en';
+}
+
+/** Whether the last word of a phrase is an ordinary one: "3 cups cubed melon", "1/2 lb in shell". */
+function endsInWord(c: Cursor): boolean {
+  const [unit, { key, spaced }] = [peek(c, -2), peek(c, -1)];
+  if (!spaced || !/^(cubed|squared|in)$/.test(key)) return false;
+  const [reading] = unit.kind === 'word' ? readWord(unit.text, c.settings.vocabulary) : [];
+  if (key !== 'in') return unit.key === '.' || (!!reading && /^(mass|length\^3)$/.test(reading.unit.dimension));
+  return (!!reading || (unit.key === '.' && !LEADING.has(peek(c, -3).key))) && /^(word|digits)$/.test(peek(c).kind);
+}
+
+/**
+ * Whether "and" or a comma between two parts lists them. One amount is a whole number of a unit that people count in,
+ * and less than one more of it: "1 hour and 30 minutes", but not "5 mg and 50 µg" or "1 day and 48 hours".
+ */
+function isListed(c: Cursor, earlier: Part, { figure, label, joint }: Part): boolean {
+  if ((joint !== 'and' && joint !== ',') || !label || !earlier.label) return false;
+  const [[{ unit }], [{ unit: smaller }]] = [earlier.label.readings, label.readings];
+  if (earlier.figure.last !== 1 && unit.dimension !== 'length^3') return true;
+  if (/^([mun][gLms]|g|cm)$/.test(unit.symbol) && !(unit.symbol === 'm' && smaller.dimension === 'time')) return true;
+  if (unit.dimension === smaller.dimension && unit.amount(1).lowerOrEqualThan(smaller.amount(figure.value))) return true;
+  return c.tokens.slice(c.at, c.at + REACH).some(({ key }) => key === 'respectively');
+}
+
+/** The index of the token before which the phrase from `first` to the cursor ends in truth, if that is earlier. */
+export function earlierEnd(c: Cursor, { form, items, at }: Phrase, first: number): number | undefined {
+  for (let index = first + 1; index < c.at - 1; index += 1)
+    if (c.tokens[index].key === '.' && isFullStop(c, index)) return index + 1;
+  for (const { sums } of items) {
+    const { parts } = sums[0];
+    const later = parts.length > 1 ? parts.findIndex((part, index) => index > 0 && isListed(c, parts[index - 1], part)) : -1;
+    if (later > 0) return indexAt(c, first, parts[later].figure.start);
+  }
+  if (form === 'range' && ADDING.has(before(c, first).key) && leadOf(items[0]).label) {
+    const mark = indexAt(c, first, at);
+    if (c.tokens[mark].key === 'to') return mark;
+  }
+  return endsInWord(c) ? c.at - 1 : undefined;
+}
+
+/** Where a phrase that has no meaning falls into measures of different things: `4 years (13 au)`, `500 mg x 5 days`. */
+export function seamOf(c: Cursor, { form, items }: Phrase, first: number): number | undefined {
+  const [item] = items;
+  const other = item.asides[0] ?? (form === 'product' ? items[1].sums[0] : undefined);
+  const [one, another] = [dimensionOf(leadOf(item).label), dimensionOf(other?.parts[0].label)];
+  return one && another && one !== another ? indexAt(c, first, other.start) : undefined;
+}
