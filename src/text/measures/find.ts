@@ -24,9 +24,14 @@ function copyOf(text: string, start: number, end: number): string {
 /** A text is read piece by piece, so that only a few tokens exist at a time, and nothing refers to the text itself. */
 function findAll(text: string, settings: Settings): Found[] {
   const found: Found[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const offset = Math.max(at - MARGIN, 0);
-    const piece = { text: copyOf(text, offset, at + PIECE + MARGIN), offset, from: at - offset, to: at - offset + PIECE };
+    const piece = {
+      text: copyOf(text, offset, at + PIECE + MARGIN),
+      offset,
+      from: at - offset,
+      to: at - offset + PIECE,
+    };
     at = offset + scanPiece(piece, settings, found);
   }
   return found;

@@ -32,6 +32,11 @@ export function lastLabelled({ items }: Phrase): Required<Pick<Part, 'figure' | 
   return undefined;
 }
 
+/** A unit as it is written, without a last dot. */
+export function wordOf({ source: { text } }: Cursor, { start, end }: Label): string {
+  return text.slice(start, text[end - 1] === '.' ? end - 1 : end);
+}
+
 /** The dimension of a label's first reading. */
 export function dimensionOf(label: Label | undefined): string | undefined {
   return label?.readings[0].unit.dimension;

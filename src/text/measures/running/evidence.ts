@@ -1,9 +1,21 @@
 // Whether a phrase is meant as a measure. Many words, labels and codes spell a unit, so a doubtful one needs evidence.
 import { toUnit } from '../../../core/quantity/resolve.js';
 import { peek, type Cursor } from '../../read/grammar/cursor.js';
-import type { Figure, Label, Phrase } from '../../read/grammar/syntax.js';
-import { before, dimensionOf, holds, indexAt, isName, lastLabelled, leadOf, mayBeYear, UNSPACED } from './context.js';
-import { CERTAIN, LIKELY, POSSIBLE, trustIn, UNLIKELY } from './spelling.js';
+import { measureAlike } from '../../read/grammar/power.js';
+import type { Figure, Label, Part, Phrase } from '../../read/grammar/syntax.js';
+import {
+  before,
+  dimensionOf,
+  holds,
+  indexAt,
+  isName,
+  lastLabelled,
+  leadOf,
+  mayBeYear,
+  UNSPACED,
+  wordOf,
+} from './context.js';
+import { CERTAIN, FOREIGN_WORD, LIKELY, POSSIBLE, trustIn, UNLIKELY } from './spelling.js';
 import { AFTER_DIGITS, COUNTED, CUES, DETERMINERS, LINKS, NEVER } from './words.js';
 
 /** How many tokens to either side a cue may stand. */
@@ -23,10 +35,14 @@ interface Candidate {
 
 let cues: Map<string, ReadonlySet<string>> | undefined;
 
-/** Whether a word in the same sentence, and near, tells of what the unit measures: "a 16A fuse". */
-function hasCue(c: Cursor, { first, label }: Candidate): boolean {
+function cuesFor({ readings }: Label): ReadonlySet<string> | undefined {
   cues ??= new Map(Object.entries(CUES).map(([unit, words]) => [toUnit(unit).dimension, new Set(words.split(/\s+/))]));
-  const words = cues.get(dimensionOf(label) as string);
+  return cues.get(readings[0].unit.dimension);
+}
+
+/** Whether a word in the same sentence, and near, tells of what the unit measures: "a 16A fuse". */
+export function hasCue(c: Cursor, first: number, label: Label): boolean {
+  const words = cuesFor(label);
   for (let step = 0; words && step < CUE_REACH && before(c, first - step).kind !== 'end'; step += 1) {
     if (words.has(before(c, first - step).key)) return true;
     if (/^[.;]$/.test(before(c, first - step).key)) break;
@@ -45,8 +61,17 @@ function trustInLabel(c: Cursor, { first, label, word }: Candidate): number {
       return CERTAIN;
     if (kind === 'word') trust = Math.max(trust, trustIn(text, c.settings.vocabulary));
   }
-  if (trust < 0) return CERTAIN;
-  return word[0] === '(' && trust < CERTAIN ? UNLIKELY : trust;
+  if (trust < 0) return word ? CERTAIN : UNLIKELY;
+  // Initials are no product: `2 U.S. farms`.
+  if (label.readings[0].words && /^(\p{Lu}(\.\p{Lu})+|\p{Ll}(\.\p{Ll})+)$/u.test(word)) return UNLIKELY;
+  if (trust === CERTAIN || !/^[(/]/.test(word)) return trust;
+  return word[0] === '(' ? UNLIKELY : Math.min(trust, POSSIBLE);
+}
+
+/** Languages in other scripts write their word for a year after a date: `1999 г.`, `2020年`. */
+function isYear({ source: { text } }: Cursor, figure: Figure, { start, end, readings }: Label): boolean {
+  if (text[start] < '\u0370' || !mayBeYear(text.slice(figure.start, figure.end))) return false;
+  return readings[0].unit.symbol === 'yr' || text.slice(start, end) === 'г.';
 }
 
 /** Whether the number and what follows it are a date or an ordinal: `1990s`, `her 30s`, `2009c`, `1999 г.`, `21st`. */
@@ -57,8 +82,7 @@ function isDate(c: Cursor, { first, figure, label, word }: Candidate, trust: num
     return /^(the|'|her|his|their|my|your|early|mid|late|-)$/.test(before(c, first).key);
   if (!mayBeYear(digits)) return false;
   if (word === 's') return digits.endsWith('0') && (label.touching || !digits.endsWith('00'));
-  if (/^[a-z]/i.test(word)) return trust < LIKELY && label.touching && !digits.endsWith('00');
-  return label.readings[0].unit.symbol === 'yr' || (word === 'г' && label.end > label.start + 1);
+  return isYear(c, figure, label) || (trust < LIKELY && label.touching && !digits.endsWith('00'));
 }
 
 /** A foot or inch mark touches its number, and closes no quotation. */
@@ -71,18 +95,23 @@ function isMark({ source: { text } }: Cursor, { figure, label, word }: Candidate
 
 /** Whether a number in words counts the unit after it: "a cup of tea" and "half a cup", but not "a second chance". */
 export function countsInWords(c: Cursor, { style, value }: Figure, label: Label, next: string): boolean {
-  const word = c.source.text.slice(label.start, label.end);
+  const word = wordOf(c, label);
   if (style !== 'article') return !holds(AFTER_DIGITS, word) && (word !== 'second' || value.lowerOrEqualThan(1));
-  return COUNTED.test(word.toLowerCase()) || (next === 'of' && /^(mass|length(\^[23])?)$/.test(dimensionOf(label) ?? '') && word !== 'stone');
+  return (
+    COUNTED.test(word.toLowerCase()) ||
+    (next === 'of' && /^(mass|length(\^[23])?)$/.test(dimensionOf(label) ?? '') && word !== 'stone')
+  );
 }
 
 /** `in` is far more often a preposition, which a noun or a number follows. */
 function isInches(c: Cursor, { phrase, first, figure, label }: Candidate): boolean {
   const next = peek(c);
   if (label.touching || phrase.form === 'product' || peek(c, -1).key === '.') return true;
-  if ((next.kind !== 'word' && next.kind !== 'digits') || LINKS.has(next.key)) return true;
-  if (next.kind === 'digits' || DETERMINERS.has(next.key) || /^(\p{Lu}|total$|all$|both$)/u.test(next.text)) return false;
-  // "a 6 in pipe", "1/2 in slices" and "a board 6 in wide".
+  if ((next.kind !== 'word' && next.kind !== 'digits') || LINKS.has(next.key) || cuesFor(label)?.has(next.key))
+    return true;
+  if (next.kind === 'digits' || DETERMINERS.has(next.key) || /^(\p{Lu}|total$|all$|both$)/u.test(next.text))
+    return false;
+  // "a 6 in pipe" and "1/2 in plywood".
   const halved = figure.last < 1 && Number.isInteger(Math.log2(figure.last));
   return halved || /^an?$/.test(before(c, first).key);
 }
@@ -94,12 +123,34 @@ function looksMeasured(c: Cursor, { phrase, first, figure, label, word, follows 
   if (/^[^\P{L}aAxи-я]$/u.test(earlier.text) && c.tokens[first].kind === 'digits' && figure.last === 1) return false;
   if (/^[A-Z]{2,}$/.test(earlier.text) && figure.end - figure.start > 3 && figure.last === 1) return false;
   // Capitals that touch their number are as often a code: `4K`, `2U`, `seat 12A`.
-  if (label.touching && /^[KNU]$/.test(word)) return false;
-  // `1 N HCl` and `6 N hydrochloric acid` tell a concentration.
-  if (word === 'N' && next.kind === 'word' && !LINKS.has(next.key)) return false;
+  if (label.touching && /^[BGKNTU]$/.test(word)) return false;
+  const noun = next.kind === 'word' && !LINKS.has(next.key);
+  // A small number before a noun tells its kind: `1 N HCl`, `18 G needle`, `2 B cells`.
+  if (/^[BGN]$/.test(word) && noun && figure.value.lowerThan(40)) return false;
+  // Before a food, a cook's number is in cups or spoons: `2 c flour` is right, but `1 t salt` is no tonne.
+  if (/^[cTt]$/.test(word)) {
+    const cooked = figure.value.lowerThan(10) && figure.value.denominator <= 4n && !DETERMINERS.has(earlier.key);
+    const english = (c.settings.vocabulary.locale?.language ?? 'en') === 'en';
+    if (word === 'c') return english && cooked && (noun || next.key === 'of' || next.kind === 'end');
+    if (english && cooked && (noun || word === 'T')) return false;
+  }
   if (follows || figure.last !== 1 || phrase.form !== 'amount' || phrase.approximate) return true;
   if (label.touching) return word !== 'A' && !(word === 'd' && /^[1-4]$/.test(c.tokens[first].text));
-  return word !== 'A' || next.kind !== 'word' || LINKS.has(next.key) || DETERMINERS.has(earlier.key);
+  return !/^[AT]$/.test(word) || !noun || DETERMINERS.has(earlier.key);
+}
+
+/** Whether another unit of the same amount fits it: `5 ft 3 in`, `2 t (4,400 lb)`, `1 c (120 g)`, but not `3 in (5%)`. */
+function isBorneOut(c: Cursor, { phrase, label, word }: Candidate): boolean {
+  const fits = ({ label: other }: Part): boolean =>
+    !!other &&
+    wordOf(c, other) !== word &&
+    (measureAlike(other.readings, label.readings) ||
+      (dimensionOf(other) === 'mass' && dimensionOf(label) === 'length^3'));
+  return phrase.items.some(
+    ({ sums, asides }) =>
+      sums[0].parts.length > 1 ||
+      (sums.length + asides.length > 1 && [...sums, ...asides].some(({ parts }) => fits(parts[0]))),
+  );
 }
 
 /** Whether the last unit of a phrase is one, and not a word that looks like it. */
@@ -109,25 +160,21 @@ function isUnit(c: Cursor, candidate: Candidate): boolean {
   if (c.settings.vocabulary.own.has(word)) return true;
   if (isDate(c, candidate, trust)) return false;
   // A name before its number is a word like any other where spaces part the words: Dutch "mei 1999".
-  if (label.start < figure.start) return UNSPACED.test(word) || !mayBeYear(c.source.text.slice(figure.start, figure.end));
-  // Two units that fit together bear each other out: `5 ft 3 in`, `2 t (4,400 lb)`.
-  if (phrase.again || phrase.items.some(({ sums, asides }) => sums.length + asides.length + sums[0].parts.length > 2))
-    return true;
+  if (label.start < figure.start)
+    return UNSPACED.test(word) || !mayBeYear(c.source.text.slice(figure.start, figure.end));
+  if (phrase.again || isBorneOut(c, candidate)) return true;
   if (word === '"' || word === "'") return !figure.style && (phrase.form === 'product' || isMark(c, candidate));
   if (figure.style && !(trust === CERTAIN && countsInWords(c, figure, label, peek(c).key))) return false;
   if (trust === CERTAIN) return true;
   if (isName(c, first) || (word !== 'A' && NEVER.has(word.toLowerCase()))) return false;
   if (trust === LIKELY) return true;
+  if (trust === FOREIGN_WORD) return label.touching || !/^(word|digits)$/.test(peek(c).kind);
   // "a 6-in pan", but not "2-in-1".
   const hyphenated = c.source.text[label.start - 1] === '-';
-  if (/^in\b/i.test(word) && trust === POSSIBLE)
-    return hyphenated ? !word.includes('-') : isInches(c, candidate) || (peek(c).kind === 'word' && hasCueNext(c));
-  if (c.settings.as || c.settings.prefer.some(({ key }) => label.readings.some(({ unit }) => unit.key === key))) return true;
-  return hasCue(c, candidate) || (trust === POSSIBLE && looksMeasured(c, candidate));
-}
-
-function hasCueNext(c: Cursor): boolean {
-  return CUES.m.split(/\s+/).includes(peek(c).key);
+  if (/^in\b/i.test(word) && trust === POSSIBLE) return hyphenated ? !word.includes('-') : isInches(c, candidate);
+  if (c.settings.as || c.settings.prefer.some(({ key }) => label.readings.some(({ unit }) => unit.key === key)))
+    return true;
+  return hasCue(c, first, label) || (trust === POSSIBLE && looksMeasured(c, candidate));
 }
 
 /** Whether a clock time is how long something took, and not when. */
@@ -154,7 +201,9 @@ export function isMeant(c: Cursor, phrase: Phrase, first: number, follows: boole
   if (!last) return isBareAmount(c, phrase, first);
   const { figure, label } = last;
   if (figure.style === 'iso') return true;
-  const written = c.source.text.slice(label.start, label.end);
-  const candidate = { phrase, first, figure, label, word: written.endsWith('.') ? written.slice(0, -1) : written, follows };
+  // `2020年5月3日` is no 2,020 years and some days.
+  const lead = leadOf(phrase.items[0]);
+  if (lead.label && lead.label !== label && isYear(c, lead.figure, lead.label)) return false;
+  const candidate = { phrase, first, figure, label, word: wordOf(c, label), follows };
   return figure.style === 'clock' ? isDuration(c, candidate) : isUnit(c, candidate);
 }

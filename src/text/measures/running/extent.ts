@@ -3,8 +3,8 @@ import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
 import type { Label, Part, Phrase } from '../../read/grammar/syntax.js';
 import { readWord } from '../../words/vocabulary.js';
 import { before, dimensionOf, indexAt, isName, lastLabelled, leadOf } from './context.js';
-import { countsInWords } from './evidence.js';
-import { ADDING, BEFORE_OVER, CLAUSES, DOTTED, LEADING, LINKS, NEGATIONS } from './words.js';
+import { countsInWords, hasCue } from './evidence.js';
+import { ADDING, BEFORE_OVER, CLAUSES, CONJUNCTIONS, DOTTED, LEADING, LINKS, NEGATIONS, POURING } from './words.js';
 
 /** How many words before a bound may deny it, and how many tokens after a list may say "respectively". */
 const REACH = 6;
@@ -12,7 +12,9 @@ const REACH = 6;
 /** Whether the words at `first` only look like a bound: "infuse over 20 minutes", "do not heat above 80 °C". */
 function isFalseBound(c: Cursor, { comparator }: Phrase, first: number, label: Label | undefined): boolean {
   if ((comparator !== '<' && comparator !== '>') || isNumeral(c.tokens[first])) return false;
-  if (c.tokens[first].key === 'over' && dimensionOf(label) === 'time' && !BEFORE_OVER.has(before(c, first).key)) return true;
+  const verb = before(c, first).key;
+  if (c.tokens[first].key === 'over' && (dimensionOf(label) === 'time' ? !BEFORE_OVER.has(verb) : POURING.has(verb)))
+    return true;
   for (let index = first; index > first - REACH; index -= 1) {
     const { kind, key, spaced } = before(c, index);
     if (kind !== 'word' || CLAUSES.has(key)) return false;
@@ -27,10 +29,12 @@ export function startsEarly(c: Cursor, phrase: Phrase, first: number): boolean {
   const { figure, label } = leadOf(items[0]);
   if (form === 'bound') return isFalseBound(c, phrase, first, label);
   // "twice a day 30 minutes before meals"
-  if (label) return figure.style === 'article' && items[0].sums[0].parts.length > 1 && !countsInWords(c, figure, label, '');
+  if (label)
+    return figure.style === 'article' && items[0].sums[0].parts.length > 1 && !countsInWords(c, figure, label, '');
   if (form === 'amount' || !lastLabelled(phrase)) return false;
   // "in 1903 to 41.7 km/h", "Step 1 - 200 g", and the "4 or" of "2, 4 or 8 mg", which is no range.
-  const listed = before(c, first).key === ',' && before(c, first - 1).kind === 'digits' && c.tokens[first + 1].key === 'or';
+  const listed =
+    before(c, first).key === ',' && before(c, first - 1).kind === 'digits' && c.tokens[first + 1].key === 'or';
   if (listed || (isName(c, first) && c.tokens[first + 1].spaced)) return true;
   // A count before parentheses multiplies only what comes in packs: not `18 (60%)`, nor `10 (6-inch) tortillas`.
   const packed = form === 'product' && c.source.text[phrase.at] === '(';
@@ -55,32 +59,51 @@ function endsInWord(c: Cursor): boolean {
   return (!!reading || (unit.key === '.' && !LEADING.has(peek(c, -3).key))) && /^(word|digits)$/.test(peek(c).kind);
 }
 
+/** "2 inches of water" is a depth, unless `as` or a word nearby speaks of pressure. */
+function isDepthOfWater(c: Cursor, phrase: Phrase, first: number): boolean {
+  const label = peek(c, -1).key === 'water' && peek(c, -2).key === 'of' ? lastLabelled(phrase)?.label : undefined;
+  return (
+    !!label &&
+    dimensionOf(label) !== c.settings.as?.dimension &&
+    !hasCue(c, first, label) &&
+    !/^(column|gauge)$/.test(peek(c).key)
+  );
+}
+
 /**
  * Whether "and" or a comma between two parts lists them. One amount is a whole number of a unit that people count in,
  * and less than one more of it: "1 hour and 30 minutes", but not "5 mg and 50 µg" or "1 day and 48 hours".
  */
 function isListed(c: Cursor, earlier: Part, { figure, label, joint }: Part): boolean {
-  if ((joint !== 'and' && joint !== ',') || !label || !earlier.label) return false;
+  if (!label || !earlier.label) return false;
   const [[{ unit }], [{ unit: smaller }]] = [earlier.label.readings, label.readings];
+  // Nobody counts years and minutes together.
+  if (unit.symbol === 'yr' && /^(h|min|s)$/.test(smaller.symbol)) return true;
+  if (joint !== ',' && !CONJUNCTIONS.has(joint ?? '')) return false;
+  if (joint === ',' && /^(kg|km|L|t)$/.test(unit.symbol)) return true;
   if (earlier.figure.last !== 1 && unit.dimension !== 'length^3') return true;
   if (/^([mun][gLms]|g|cm)$/.test(unit.symbol) && !(unit.symbol === 'm' && smaller.dimension === 'time')) return true;
-  if (unit.dimension === smaller.dimension && unit.amount(1).lowerOrEqualThan(smaller.amount(figure.value))) return true;
+  if (unit.dimension === smaller.dimension && unit.amount(1).lowerOrEqualThan(smaller.amount(figure.value)))
+    return true;
   return c.tokens.slice(c.at, c.at + REACH).some(({ key }) => key === 'respectively');
 }
 
 /** The index of the token before which the phrase from `first` to the cursor ends in truth, if that is earlier. */
-export function earlierEnd(c: Cursor, { form, items, at }: Phrase, first: number): number | undefined {
+export function earlierEnd(c: Cursor, phrase: Phrase, first: number): number | undefined {
+  const { form, items, at } = phrase;
   for (let index = first + 1; index < c.at - 1; index += 1)
     if (c.tokens[index].key === '.' && isFullStop(c, index)) return index + 1;
   for (const { sums } of items) {
     const { parts } = sums[0];
-    const later = parts.length > 1 ? parts.findIndex((part, index) => index > 0 && isListed(c, parts[index - 1], part)) : -1;
+    const later =
+      parts.length > 1 ? parts.findIndex((part, index) => index > 0 && isListed(c, parts[index - 1], part)) : -1;
     if (later > 0) return indexAt(c, first, parts[later].figure.start);
   }
   if (form === 'range' && ADDING.has(before(c, first).key) && leadOf(items[0]).label) {
     const mark = indexAt(c, first, at);
     if (c.tokens[mark].key === 'to') return mark;
   }
+  if (isDepthOfWater(c, phrase, first)) return c.at - 2;
   return endsInWord(c) ? c.at - 1 : undefined;
 }
 

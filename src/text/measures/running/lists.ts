@@ -4,7 +4,7 @@ import { measure } from '../../read/grammar/phrase.js';
 import { once, type Phrase } from '../../read/grammar/syntax.js';
 import { before, isName, leadOf, mayBeYear } from './context.js';
 import { standsApart, startsWhole } from './neighbours.js';
-import { DETERMINERS, LINKS } from './words.js';
+import { CONJUNCTIONS, DETERMINERS, LINKS } from './words.js';
 
 /** The most numbers before the last. */
 const MAX_MEMBERS = 20;
@@ -18,7 +18,7 @@ export interface Member {
 
 /** The index after the member that comes before the token at `index`, if a comma, "and" or "or" parts them. */
 function endBefore(c: Cursor, index: number): number | undefined {
-  let end = /^(and|or|&)$/.test(before(c, index).key) ? index - 1 : index;
+  let end = CONJUNCTIONS.has(before(c, index).key) ? index - 1 : index;
   if (before(c, end).key === ',') end -= 1;
   if (end === index) return undefined;
   // "80- and 161-km races"
@@ -32,15 +32,17 @@ function startBefore(c: Cursor, end: number): number {
   const joins = (): boolean => /^[/±]$/.test(before(c, first).key) && isNumeral(before(c, first - 1));
   while (end - first < 8 && (joins() || (c.tokens[first].kind !== 'digits' && before(c, first).kind === 'digits')))
     first -= joins() ? 2 : 1;
-  return /^[-+]$/.test(before(c, first).key) && !c.tokens[first].spaced && standsApart(c, first - 1) ? first - 1 : first;
+  return /^[-+]$/.test(before(c, first).key) && !c.tokens[first].spaced && standsApart(c, first - 1)
+    ? first - 1
+    : first;
 }
 
 /** Whether the number at `first` may open a list of amounts. After most nouns it is a value of its own: "aged 40 and 80 kg". */
 function opensList(c: Cursor, first: number, length: number): boolean {
-  const { kind, key } = before(c, first);
+  const { kind, key, text } = before(c, first);
   if (isName(c, first) || (mayBeYear(c.tokens[first].text) && !c.tokens[first].text.endsWith('00'))) return false;
   if (/^(ph|n|score|age|ratio|bmi)$/.test(before(c, first - 1).key) || /^(age[ds]?|scores?)$/.test(key)) return false;
-  return length > 1 || kind !== 'word' || LINKS.has(key) || DETERMINERS.has(key) || /(s|ed|ing)$/.test(key);
+  return length > 1 || kind !== 'word' || LINKS.has(key) || DETERMINERS.has(key) || /(s|ed|ing)$/.test(text);
 }
 
 /** The members before a last one, each with its unit, in order. None lies before the token `floor`. */

@@ -8,7 +8,7 @@ import type { Token } from '../../read/tokens.js';
 import { readWord } from '../../words/vocabulary.js';
 import { before, dimensionOf, holds, lastLabelled, leadOf, UNSPACED } from './context.js';
 import { trustIn, UNLIKELY } from './spelling.js';
-import { FACTORS, LINKS, QUALIFIERS, SCALES, SIGNS, UNSPACED_BEFORE } from './words.js';
+import { FACTORS, LINKS, QUALIFIERS, SCALES, SHARES, SIGNS, UNSPACED_BEFORE } from './words.js';
 
 /** How many tokens may stand between a unit and more of it, as what is measured does in `5 kg dry N ha−1`. */
 const GAP = 3;
@@ -40,8 +40,19 @@ function isExponent(c: Cursor, first: number, label: Label | undefined): boolean
   const ten = before(c, first).key === '-' ? first - 1 : first;
   if (before(c, ten).text !== '10' || !/^(-|\d\d?)$/.test(c.tokens[first].text)) return false;
   // Cooks count so: "10 6-ounce fillets".
-  const counted = c.source.text[(label?.start ?? 0) - 1] === '-' || /^(oz|lb|in)$/.test(label?.readings[0].unit.symbol ?? '');
+  const counted =
+    c.source.text[(label?.start ?? 0) - 1] === '-' || /^(oz|lb|in)$/.test(label?.readings[0].unit.symbol ?? '');
   return !counted || /^[x×*·]$/.test(before(c, ten - 1).key);
+}
+
+/** Whether it is the exponent of a unit before it: the `−2 K` of `W m −2 K`, the `2 days` of `mg/m 2 days`. */
+function endsUnit(c: Cursor, first: number, label: Label | undefined): boolean {
+  const ahead = first - c.at;
+  if (isInverse(c, ahead))
+    return isUnitWord(c, ahead - 1) && !label?.readings[0].unit.spec.scale && !c.tokens[first].newLine;
+  return (
+    /^[23]$/.test(c.tokens[first].text) && /^[cm]?m$/.test(before(c, first).key) && before(c, first - 1).key === '/'
+  );
 }
 
 /** "2 400g tins" is not 2,400 g, unless the locale groups with spaces. A space that does not break leaves no doubt. */
@@ -56,20 +67,40 @@ export function startsWhole(c: Cursor, phrase: Phrase, first: number, follows: b
   const [earlier, { start, kind }] = [before(c, first), c.tokens[first]];
   const label = lastLabelled(phrase)?.label;
   if (earlier.kind === 'word') {
-    // In "1 cup minus 2 tbsp" the word subtracts.
-    if ((SIGNS.has(earlier.key) && !follows) || (SCALES.has(earlier.key) && kind === 'digits')) return false;
-    if (UNSPACED.test(earlier.text) && UNSPACED_BEFORE.test(c.source.text.slice(Math.max(start - 5, 0), start))) return false;
+    // There is no sign in "1 cup minus 2 tbsp", nor in "plus or minus 3%".
+    if (
+      (SIGNS.has(earlier.key) && !follows && before(c, first - 1).key !== 'or') ||
+      (SCALES.has(earlier.key) && kind === 'digits')
+    )
+      return false;
+    if (
+      kind === 'word' &&
+      holds(SHARES, (earlier.key === 'of' ? before(c, first - 1) : earlier).key) &&
+      /^an?$/.test(c.tokens[first].key)
+    )
+      return false;
+    if (UNSPACED.test(earlier.text) && UNSPACED_BEFORE.test(c.source.text.slice(Math.max(start - 5, 0), start)))
+      return false;
   }
   // A dash and a space mostly part words, but a temperature may well be below zero.
   if (earlier.key === '-' && before(c, first - 1).kind !== 'end' && dimensionOf(label) === 'temperature') return false;
-  return !isExponent(c, first, label) && phrase.items.every((item) => isOneNumber(c, leadOf(item).figure));
+  return (
+    !isExponent(c, first, label) &&
+    !endsUnit(c, first, label) &&
+    phrase.items.every((item) => isOneNumber(c, leadOf(item).figure))
+  );
 }
 
 /** Whether the token so far ahead is a word that may well be a unit. */
 function isUnitWord(c: Cursor, ahead: number): boolean {
   const { kind, text } = peek(c, ahead);
   const { vocabulary } = c.settings;
-  return kind === 'word' && !/^(A|in)$/.test(text) && readWord(text, vocabulary).length > 0 && trustIn(text, vocabulary) > UNLIKELY;
+  return (
+    kind === 'word' &&
+    !/^(A|in)$/.test(text) &&
+    readWord(text, vocabulary).length > 0 &&
+    trustIn(text, vocabulary) > UNLIKELY
+  );
 }
 
 /** Whether `−1` or its like stands so far ahead, and starts no measure of its own. */
@@ -85,6 +116,10 @@ function isTouched(c: Cursor): boolean {
   const [last, next, after] = [peek(c, -1), peek(c), peek(c, 1)];
   if (next.spaced || last.key === ')') return false;
   if (last.key === '.') return next.text.length === 1 && after.key === '.';
+  // Sides are marked so: 12"W x 8"D.
+  if (last.key === '"' && /^[WDHL]$/.test(next.text)) return false;
+  // French elides its words to one letter: "3 d'entre eux".
+  if (next.key === "'") return last.kind === 'word' && last.text.length === 1 && after.kind === 'word' && !after.spaced;
   if (next.kind === 'word') return last.key !== '%' && !UNSPACED.test(next.text[0]);
   if (next.kind !== 'mark') return !(next.kind === 'raised' && last.kind === 'raised');
   if (/[%\p{Sc}]/u.test(next.key)) return last.kind === 'word';
@@ -98,11 +133,21 @@ function hasLooseNumber(c: Cursor, label: Label): boolean {
   if (isInverse(c, 0)) return last.kind === 'word' && !(isUnitWord(c, 2) && !isInverse(c, 3));
   if (!isWhole(next) || last.kind !== 'word' || last.end !== label.end) return false;
   const divides = peek(c, -2).key === '/';
-  const length = dimensionOf({ ...label, readings: [readWord(last.text, c.settings.vocabulary)[0] ?? label.readings[0]] }) === 'length';
-  if (/^[23]$/.test(next.text) && divides && (length || last.text === 's')) return true;
+  const length =
+    dimensionOf({ ...label, readings: [readWord(last.text, c.settings.vocabulary)[0] ?? label.readings[0]] }) ===
+    'length';
+  if (/^[23]$/.test(next.text) && divides && length) return true;
   // The number has a use of its own if it starts a measure, or counts a plural: "5 ft 3 people".
-  if (isUnitWord(c, 1) || (!after.spaced && /^[-/:%x]$/.test(after.key)) || /^(x|×|to|\p{L}{3,}s|people)$/u.test(after.key)) return false;
-  return (/^[23]$/.test(next.text) && length) || impliedAfter(label.readings[0].unit, next.text).length > 0;
+  if (
+    isUnitWord(c, 1) ||
+    (!after.spaced && /^[-/:%x]$/.test(after.key)) ||
+    /^(x|×|to|\p{L}{3,}s|people)$/u.test(after.key)
+  )
+    return false;
+  return (
+    (/^[23]$/.test(next.text) && (length || (divides && /^[sdh]$/.test(last.text)))) ||
+    impliedAfter(label.readings[0].unit, next.text).length > 0
+  );
 }
 
 /** Whether more of the unit follows, with or without what is measured between: `km s −1`, `kg m`, `mg N/L`. */
@@ -111,13 +156,22 @@ function hasMoreUnit(c: Cursor): boolean {
   if (peek(c, -1).key === '.') return false;
   if (/^[·⋅∙*]$/.test(next.key) && isUnitWord(c, 1)) return true;
   // In `5 cm h 10 cm` and `5 mg h.s.` the letter starts something else.
-  if (FACTORS.has(next.text) && after.kind !== 'digits' && !/^[:=']$/.test(after.key) && !(after.key === '.' && !peek(c, 2).spaced))
+  if (
+    FACTORS.has(next.text) &&
+    after.kind !== 'digits' &&
+    !/^[:=']$/.test(after.key) &&
+    !(after.key === '.' && !peek(c, 2).spaced)
+  )
     return true;
   for (let ahead = 0; ahead <= GAP; ahead += 1) {
     const { kind, key, spaced } = peek(c, ahead);
-    if (key === '/') return ahead > 0 && !spaced && peek(c, -1).key !== '%' && !peek(c, ahead + 1).spaced && isUnitWord(c, ahead + 1);
+    if (key === '/')
+      return ahead > 0 && !spaced && peek(c, -1).key !== '%' && !peek(c, ahead + 1).spaced && isUnitWord(c, ahead + 1);
     if (kind === 'word' ? LINKS.has(key) : !(kind === 'digits' && !spaced) && key !== '·') return false;
-    if (kind === 'word' && isInverse(c, ahead + 1) && (isMinus(c, peek(c, ahead + 1)) || isUnitWord(c, ahead))) return true;
+    if (kind !== 'word' || !isInverse(c, ahead + 1)) continue;
+    // The hyphen of `IL-1` is part of a name, and that of "flour -2 eggs" a bullet.
+    const sign = peek(c, ahead + 1);
+    if (isMinus(c, sign) || isUnitWord(c, ahead) || (sign.spaced && peek(c, ahead + 3).kind !== 'word')) return true;
   }
   return false;
 }
@@ -137,7 +191,8 @@ function listQualifiers(): NonNullable<typeof qualifiers> {
 function isQualified(c: Cursor, label: Label): boolean {
   const phrases = peek(c, -1).key === '.' ? undefined : (qualifiers ??= listQualifiers()).get(peek(c).key);
   return !!phrases?.some(
-    ([dimension, keys]) => (dimension === '1' || dimension === dimensionOf(label)) && keys.every((key, ahead) => peek(c, ahead).key === key),
+    ([dimension, keys]) =>
+      (dimension === '1' || dimension === dimensionOf(label)) && keys.every((key, ahead) => peek(c, ahead).key === key),
   );
 }
 

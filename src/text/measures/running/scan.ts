@@ -137,9 +137,9 @@ export function scanPiece({ text, offset, from, to }: Piece, settings: Settings,
   const scan: Scan = { c, offset, found, floor: 0 };
   const positionAt = (index: number): number => positionOf(source, tokens[index].start);
   while (c.at < tokens.length && positionAt(c.at) < from) c.at += 1;
-  for (let lineEnd = 0; c.at < tokens.length && positionAt(c.at) < to; ) {
+  for (let lineEnd = 0; c.at < tokens.length && positionAt(c.at) < to;) {
     const first = c.at;
-    if (first >= lineEnd) for (lineEnd = first + 1; lineEnd < tokens.length && !tokens[lineEnd].newLine; ) lineEnd += 1;
+    if (first >= lineEnd) for (lineEnd = first + 1; lineEnd < tokens.length && !tokens[lineEnd].newLine;) lineEnd += 1;
     c.limit = lineEnd;
     if (mayStart(c) && standsApart(c, first)) findAt(scan, first, Math.min(lineEnd, first + REACH));
     c.at = Math.max(c.at, first + 1);

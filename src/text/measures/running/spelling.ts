@@ -17,6 +17,9 @@ export const LIKELY = 2;
 /** It is a unit where the number or the sentence has the shape of a measure. */
 export const POSSIBLE = 1;
 
+/** It is a word of the locale's language, and so a unit only where no word follows that it could lead to. */
+export const FOREIGN_WORD = 0.5;
+
 /** It is a unit only where an option or a word nearby says so. */
 export const UNLIKELY = 0;
 
@@ -35,12 +38,18 @@ function trustInEnglish(word: string): number {
 
 function findTrust(word: string, vocabulary: Vocabulary): number {
   if (vocabulary.own.has(word)) return CERTAIN;
+  if (FOREIGN[vocabulary.locale?.language ?? 'en']?.split(' ').includes(word)) return FOREIGN_WORD;
   const [reading] = readWord(word, vocabulary);
   const [english] = readWord(word, toSettings(undefined).vocabulary);
   // The caller asked for a meaning that the locale or the jargon gives.
-  if (reading && !(english && sameSize(english.unit, reading.unit)))
+  if (reading && (reading.jargon || !(english && sameSize(english.unit, reading.unit))))
     return word.length > 2 ? CERTAIN : Math.max(LIKELY, trustInEnglish(word));
-  return (vocabulary.locale?.language ?? 'en') !== 'en' && FOREIGN.has(word) ? UNLIKELY : trustInEnglish(word);
+  return word.length === 3 &&
+    reading &&
+    hasRarePrefix(reading.unit.symbol) &&
+    reading.unit.symbol.toLowerCase() === word.toLowerCase()
+    ? UNLIKELY
+    : trustInEnglish(word);
 }
 
 /** How far one word of a unit can be trusted. */

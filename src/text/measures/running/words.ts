@@ -20,7 +20,7 @@ export const SURE = /* @__PURE__ */ setOf(`
 export const LETTERS = /* @__PURE__ */ setOf('m g s h l L V W J Ω Å');
 
 /** Spellings that are the unit about as often as a word, an initial or a label. */
-export const EVEN = /* @__PURE__ */ setOf('in IN A K N U d t y v w ha st');
+export const EVEN = /* @__PURE__ */ setOf('in IN A B G K N T U c d t y v w ha st');
 
 /** Longer spellings that are more often ordinary words, with or without an `s`. */
 export const ORDINARY = /* @__PURE__ */ setOf(`
@@ -31,8 +31,11 @@ export const ORDINARY = /* @__PURE__ */ setOf(`
 /** Words that are the unit after digits, but not after a number in words: `8 bits`, but "two bits of advice". */
 export const AFTER_DIGITS = /* @__PURE__ */ setOf('bit knot mole grain min pcs');
 
-/** Spellings that are everyday words in other languages than English. */
-export const FOREIGN = /* @__PURE__ */ setOf('um mil in');
+/** Spellings that are everyday words of another language, by language. */
+// prettier-ignore
+export const FOREIGN: Readonly<Record<string, string>> = {
+  de: 'um in', nl: 'in', it: 'in', es: 'y mil', pt: 'um mil', pl: 'w', cs: 'v s', sk: 'v s', ru: 'с в', uk: 'в', bg: 'с в',
+};
 
 /** Words that no cue and no option makes a unit. */
 export const NEVER = /* @__PURE__ */ setOf('a am pm as at are us has was');
@@ -44,8 +47,8 @@ export const COUNTED = /(hour|mile|inch|dozen|metre|meter|litre|liter|gram|spoon
 // prettier-ignore
 export const CUES: Readonly<Record<string, string>> = {
   m: `long wide tall high thick deep across apart square round diameter dia length width height depth thickness radius
-    wavelength distance size screen display`,
-  kg: 'weigh weighs weighed weighing weight mass payload load capacity',
+    wavelength distance size screen display monitor tv pan tin cubes pieces slices strips chunks`,
+  kg: 'weigh weighs weighed weighing weight wt net mass payload load capacity',
   s: 'after every within during lasted lasts ago later old aged duration period incubated',
   A: `current currents fuse fuses breaker draw draws drawing rated rating output input charger charging supply adapter
     socket plug circuit relay load amperage`,
@@ -61,7 +64,7 @@ export const CUES: Readonly<Record<string, string>> = {
   B: 'memory file header packet payload',
   U: 'insulin enzyme heparin polymerase activity',
   Gy: 'dose radiation',
-  bar: 'pressure',
+  bar: 'pressure pressures manometer peep cpap',
 };
 
 // What stands before a number.
@@ -79,12 +82,20 @@ export const BEFORE_YEARS = /* @__PURE__ */ setOf(`
 `);
 
 /** Words that make the noun after them an ordinary one: "the table 5 m away", "per day 5 g". */
-export const DETERMINERS = /* @__PURE__ */ setOf('a an the this that these those each every per my your his her its our their');
+export const DETERMINERS = /* @__PURE__ */ setOf(
+  'a an the this that these those each every per my your his her its our their',
+);
 
 /** Words that join, and so neither count as a noun nor need one before them. */
 export const LINKS = /* @__PURE__ */ setOf(`
   and or but to of in on at by for from with per x than as is was are were be when while if over under between
 `);
+
+/** Words before the last number of a list. */
+export const CONJUNCTIONS = /* @__PURE__ */ setOf('and or & und oder et ou y o e en и или');
+
+/** Words that take a share of the number after them: "half a million". */
+export const SHARES = /* @__PURE__ */ setOf('half third quarter');
 
 /** Signs in words, which the grammar does not read. */
 export const SIGNS = /* @__PURE__ */ setOf('minus negative moins menos meno минус');
@@ -94,8 +105,9 @@ export const SCALES = /* @__PURE__ */ setOf(`
   hundred thousand million billion trillion lakh crore bn mio mrd millionen milliarden milliard millones milioni тыс млн млрд
 `);
 
-/** The same two, and the words of a fraction, in scripts that put no space between words. */
-export const UNSPACED_BEFORE = /(?:[负負万萬億亿兆千百十]|零下|氷点下|マイナス|分之|分の|\d[点點]|영하|마이너스|\d[만억천]) ?$/;
+/** Signs, scales, shares and the start of a date or a time, in scripts that put no space between words. */
+export const UNSPACED_BEFORE =
+  /(?:[负負万萬億亿兆千百十]|零下|氷点下|マイナス|分之|分の|\d[点點年月時时]|영하|마이너스|\d[만억천]) ?$/;
 
 /** Words that deny a bound after them. The `t` is that of "don't". */
 export const NEGATIONS = /* @__PURE__ */ setOf('not no never cannot t nor without avoid');
@@ -106,6 +118,9 @@ export const CLAUSES = /* @__PURE__ */ setOf('and but if when while because who 
 /** Words after which "over" means "more than" even before a time. */
 export const BEFORE_OVER = /* @__PURE__ */ setOf('for just well little slightly aged age');
 
+/** Verbs whose "over" names where something goes. */
+export const POURING = /* @__PURE__ */ setOf('pour spread sprinkle scatter drizzle spoon');
+
 /** Verbs whose "to" names where something goes, and starts no range. */
 export const ADDING = /* @__PURE__ */ setOf('add adds added adding transfer transferred');
 
@@ -115,7 +130,9 @@ export const ADDING = /* @__PURE__ */ setOf('add adds added adding transfer tran
 export const LEADING = /* @__PURE__ */ setOf('fl sq cu deg imp approx ca c max');
 
 /** Abbreviations whose dot may stand between the parts of one amount, as in `2 lb. 3 oz.`. */
-export const DOTTED = /* @__PURE__ */ setOf('ft in yd mi lb lbs oz st gal qt pt tbsp tsp hr hrs h min mins sec yr yrs mo wk');
+export const DOTTED = /* @__PURE__ */ setOf(
+  'ft in yd mi lb lbs oz st gal qt pt tbsp tsp hr hrs h min mins sec yr yrs mo wk',
+);
 
 /** Symbols that, straight after a unit, are more of it. */
 export const FACTORS = /* @__PURE__ */ setOf('m km cm mm s h g kg mol sr');
@@ -127,5 +144,6 @@ export const QUALIFIERS: Readonly<Record<string, string>> = {
   Pa: 'gauge,gage,g,( gauge,( gage,( g ),vacuum',
   m: 'of hg,of mercury,mercury,hg,h2o,of h2o,water column,water gauge,of water column,wc,people,dollars,euros,pounds,users',
   kg: 'force,sterling,positive,negative,- positive,- negative,stain',
+  'mol/L': 'jup,jupiter,earth,sun',
   deg: 'brix,baumé,baume,plato,proof,api,of freedom',
 };
