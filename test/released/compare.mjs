@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { RELEASES, ROOT, buildRelease, entriesOf, load } from './builds.mjs';
-import { sourcesOf } from './cases/sources.mjs';
 import { judge } from './excuses.mjs';
 import { difference, differenceInFinds, runnerOf } from './outcomes.mjs';
+import { recorded } from './record.mjs';
 
 const AREAS = ['reading', 'finding', 'writing', 'edges', 'core', 'types'];
 
@@ -16,39 +16,16 @@ const { values: flags, positionals } = parseArgs({
 const unknown = positionals.find((area) => !AREAS.includes(area));
 if (unknown) throw new Error(`There is no area "${unknown}". The areas are ${AREAS.join(', ')}.`);
 
-const releases = Object.keys(RELEASES).map((version) => {
-  const folder = buildRelease(version);
-  return { version, folder, run: runnerOf(load(folder)) };
-});
-const latest = releases.at(-1);
-const present = runnerOf(load(ROOT, entriesOf(latest.folder)));
+const releases = Object.keys(RELEASES).map((version) => ({ version, folder: buildRelease(version) }));
+const present = runnerOf(load(ROOT, entriesOf(releases.at(-1).folder)));
 
-/** Runs an area's cases. A family is a generator of calls, or of `{ call, text }` to find in, or `{ call, expected }`. */
-async function compareCalls(area, { version: release, folder, run }) {
-  const families = await import(`./cases/${area}.mjs`);
-  const differences = [];
-  let compared = 0;
-  for (const [family, cases] of Object.entries(families.default)) {
-    const seen = new Set();
-    const before = compared;
-    for (const item of cases(sourcesOf(folder, run, family))) {
-      const { call, text, expected } = typeof item === 'string' ? { call: item } : item;
-      if (seen.has(call)) continue;
-      seen.add(call);
-      const was = run(expected ?? call);
-      // An earlier release lacks some names. In the latest, such an error is a slip in the case.
-      if (was.error instanceof ReferenceError || was.error instanceof SyntaxError) {
-        if (release === latest.version) throw new Error(`Cannot run ${call}`, { cause: was.error });
-        continue;
-      }
-      if (expected && was.error) continue;
-      if (!was.error) compared++;
-      const found = (text === undefined ? difference : differenceInFinds)(was, present(call), text);
-      if (found) differences.push({ family, release, call, ...found });
-    }
-    if (release === latest.version && compared === before) throw new Error(`${release} refuses all of "${family}".`);
-  }
-  return { differences, compared };
+async function compareCalls(area, release) {
+  const cases = await recorded(area, release, release === releases.at(-1));
+  const differences = cases.flatMap(({ family, call, text, was }) => {
+    const found = (text === undefined ? difference : differenceInFinds)(was, present(call), text);
+    return found ? [{ family, release: release.version, call, ...found }] : [];
+  });
+  return { differences, compared: cases.filter(({ was }) => !was.error).length };
 }
 
 /** Prints a few of each family, spread over it. A difference that two releases share is shown once. */
@@ -74,7 +51,9 @@ const upgrading = readFileSync(join(ROOT, 'docs/upgrading.md'), 'utf8');
 for (const area of positionals.length ? positionals : AREAS) {
   const runs = [];
   for (const release of releases) {
-    runs.push(area === 'types' ? (await import('./types.mjs')).compareTypes(release) : await compareCalls(area, release));
+    runs.push(
+      area === 'types' ? (await import('./types.mjs')).compareTypes(release) : await compareCalls(area, release),
+    );
   }
   const differences = runs.flatMap((run) => run.differences);
   const compared = runs.reduce((total, run) => total + run.compared, 0);

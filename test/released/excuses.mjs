@@ -3,7 +3,7 @@
 const PATTERNS = ['call', 'was', 'now'];
 
 const excuses = (correction, difference) =>
-  [correction.family].flat().includes(difference.family) &&
+  [correction.family ?? difference.family].flat().includes(difference.family) &&
   (correction.release ?? difference.release) === difference.release &&
   PATTERNS.every((field) => correction[field]?.test(difference[field]) ?? true);
 

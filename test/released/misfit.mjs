@@ -7,7 +7,8 @@ const MAX_DEPTH = 5;
 
 const isOptional = (field) => (field.flags & ts.SymbolFlags.Optional) !== 0;
 const membersOf = (type) => (type.isUnion() ? type.types : [type]);
-const isObject = (type) => (type.isIntersection() ? type.types.every(isObject) : (type.flags & ts.TypeFlags.Object) > 0);
+const isObject = (type) =>
+  type.isIntersection() ? type.types.every(isObject) : (type.flags & ts.TypeFlags.Object) > 0;
 
 /** The fields that a program can name. */
 export const fieldsOf = (checker, type) =>

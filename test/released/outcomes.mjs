@@ -33,7 +33,7 @@ function kept(was, now) {
   return was.length === now.length && Object.keys(was).every((key) => kept(was[key], now[key]));
 }
 
-/** A function from a case's text to `{ value, result }`, or to `{ error, ours }` where `ours` marks a UnitsError. */
+/** A function from a case's text to `{ value, result }`, or to `{ error, ours }`, where `ours` marks a UnitsError. */
 export function runnerOf(entries) {
   const scope = {};
   for (const [name, exports] of Object.entries(entries)) {
@@ -45,12 +45,12 @@ export function runnerOf(entries) {
       const value = evaluate(call);
       return { value, result: treeOf(value) };
     } catch (error) {
-      return { error, ours: error instanceof scope.UnitsError };
+      return { error: `${error.name}: ${error.message}`, ours: error instanceof scope.UnitsError };
     }
   };
 }
 
-const describe = ({ error, result }) => (error ? `throws ${error.name}: ${error.message}` : print(result));
+const describe = ({ error, result }) => (error ? `throws ${error}` : print(result));
 
 /** `{ was, now }` as text, or nothing if the result is kept, or was a refusal and is no raw error now. */
 export function difference(was, now) {

@@ -36,14 +36,24 @@ function survey(folder) {
     new Map(
       checker
         .getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier))
-        .map((symbol) => [symbol.name, symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol]),
+        .map((symbol) => [
+          symbol.name,
+          symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+        ]),
     );
   const gone = [];
   const derived = [];
   const seen = new Set();
 
+  function deriveFrom(name, type) {
+    const last = type.getCallSignatures().at(-1);
+    if (last) derived.push(`Parameters<${name}>`);
+    // A function that returns the type it was given may come to take more, and so to return more.
+    if (last && !last.getReturnType().isTypeParameter()) derived.push(`ReturnType<${name}>`);
+  }
+
   function visit(name, was, now) {
-    if (was.getCallSignatures().length) derived.push(`Parameters<${name}>`, `ReturnType<${name}>`);
+    deriveFrom(name, was);
     if (was.getConstructSignatures().length) derived.push(`ConstructorParameters<${name}>`);
     // Every unit has the members of `Unit`, so each declaration is visited once.
     if (!(was.flags & ts.TypeFlags.Object) || checker.isArrayLikeType(was) || seen.has(was.symbol)) return;
@@ -51,9 +61,7 @@ function survey(folder) {
     for (const field of fieldsOf(checker, was)) {
       const member = `${name}['${field.name}']`;
       if (!checker.getPropertyOfType(now, field.name)) gone.push(member);
-      else if (checker.getTypeOfSymbol(field).getCallSignatures().length) {
-        derived.push(`Parameters<${member}>`, `ReturnType<${member}>`);
-      }
+      else deriveFrom(member, checker.getTypeOfSymbol(field));
     }
   }
 

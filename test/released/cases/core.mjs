@@ -13,7 +13,8 @@ function someNumber({ pick }) {
 const measured = (sources, units) => `quantity(${someNumber(sources)}, "${sources.pick(units)}")`;
 
 /** Keys of an application's own settings, some of which look like options of ours. */
-const FOREIGN = list(`mode: "dark" | mode: "production" | width: 100 | display: "flex" | ports: 80 | kind: "mass" | local: true |
+const FOREIGN =
+  list(`mode: "dark" | mode: "production" | width: 100 | display: "flex" | ports: 80 | kind: "mass" | local: true |
   preferredLanguage: "en" | theme: "light" | id: 7 | name: "parcel" | type: "number" | label: "Weight" | debug: false | size: "large" |
   format: "json" | precision: "high" | language: 5 | scale: "linear" | round: "final" | digits: "many" | limit: "none" | systems: 2`);
 
@@ -29,7 +30,8 @@ const WITH_OPTIONS = list(`parseQuantity("2 kg", { as: "g", _ }) | tryParseQuant
   defineUnit("pallet", quantity(750, "kg"), { _ }) | defineBaseUnit("seat", { _ })`);
 
 /** First arguments of many types. Each function is tried on all, and refuses most. */
-const ITEMS = list(`[1, 2] | ["1/2", "3"] | [12n, 7n] | ["5 kg", "2 m"] | ["kg", "m"] | ["EUR", "USD"] | ["5 EUR", "6 EUR"] |
+const ITEMS =
+  list(`[1, 2] | ["1/2", "3"] | [12n, 7n] | ["5 kg", "2 m"] | ["kg", "m"] | ["EUR", "USD"] | ["5 EUR", "6 EUR"] |
   [quantity(1500, "g"), quantity(2, "kg")] | [quantity(30, "deg"), quantity(90, "s")] | [money(1, "EUR"), money(2, "EUR")] |
   [[quantity(1, "m")], [quantity(2, "m")]] | [{ amount: "1", unit: "kg" }, { amount: "2", unit: "m" }] | [{ hours: 1 }, { days: 1 }]`);
 
@@ -116,10 +118,13 @@ export default {
     for (const made of WITH_OPTIONS) for (const key of FOREIGN) yield made.replace('_', key);
   },
   *callbacks({ functions }) {
+    yield '["kg", "m"].map(listUnits).map((symbols) => symbols[0])';
     const bound = ['new RationalNumber(1)', 'new Decimal(6)', 'quantity(6, "kg")', 'unit("kg")'].flatMap((owner) =>
-      list('plus multiplyBy divideBy equals comparedTo to amount').map((name) => `((x) => x.${name}.bind(x))(${owner})`),
+      list('plus multiplyBy divideBy equals comparedTo to amount').map(
+        (name) => `((x) => x.${name}.bind(x))(${owner})`,
+      ),
     );
-    for (const name of [...functions, ...bound]) {
+    for (const name of [...functions.filter((name) => name !== 'listUnits'), ...bound]) {
       for (const items of ITEMS) yield* [`${items}.map(${name})`, `Array.from(${items}, ${name})`];
     }
   },

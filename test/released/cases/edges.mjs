@@ -14,13 +14,21 @@ const MONEY_OPTIONS = {
   trailingZeroDisplay: ['stripIfInteger'],
 };
 
-const PRICE_TEXTS = list(`$5 | $1,234.50 | 1.234,50 € | €5 | £2.5bn | $100K | 12,- € | (5.00 USD) | -€3 | 3 €- | $5 CAD | US$ 7 | 5 euros |
+const PRICE_TEXTS =
+  list(`$5 | $1,234.50 | 1.234,50 € | €5 | £2.5bn | $100K | 12,- € | (5.00 USD) | -€3 | 3 €- | $5 CAD | US$ 7 | 5 euros |
   ¥500 | 1,500 | 19.99 | 25.000 ₫ | Rp 25.000 | 1.500 KWD | 1.500 JPY | CHF 1'234.50 | 99 kr | R$ 10,90 | ₹1,23,456 | 3.50 USD/lb |
   €1.20 per 100 g | 5 dollars`);
 
 const FORM_INPUTS = [
   ...list('500 g | 2 | 2 L | 70 lb | 1,5 kg | 1,500 kg | -1 kg | 5-10 kg | heavy | 6 x 330 g'),
-  ...['', 2, null, { amount: '1/3', unit: 'lb' }, { value: 2, unit: 'kg' }, { amount: '1.50', unit: 'kg', decimals: 2 }],
+  ...[
+    '',
+    2,
+    null,
+    { amount: '1/3', unit: 'lb' },
+    { value: 2, unit: 'kg' },
+    { amount: '1.50', unit: 'kg', decimals: 2 },
+  ],
 ];
 
 /** The `code` of a schema's issue, where the release has codes. The words of a message may change. */
@@ -72,7 +80,8 @@ export default {
   },
   *'prices as typed'() {
     const options = [...list('en-US de fr vi id en-IN').map((locale) => ({ locale })), ...CODES.map((as) => ({ as }))];
-    for (const text of PRICE_TEXTS) for (const option of [undefined, ...options]) yield call('parseMoney', text, option);
+    for (const text of PRICE_TEXTS)
+      for (const option of [undefined, ...options]) yield call('parseMoney', text, option);
   },
   *schemas() {
     const options = ['', '{ assume: "g" }', '{ keepUnit: true }', '{ locale: "de" }', '{ max: quantity(30, "kg") }'];
@@ -84,7 +93,12 @@ export default {
     for (const text of PRICE_TEXTS) yield `moneySchema("EUR").parse(${literal(text)})`;
   },
   *'JSON of own units'({ released }) {
-    for (const size of ['quantity(200, "mL")', 'quantity(1, "deg")', 'quantity(2, "deltaC")', 'quantity(2, "Hz^(1/2)")']) {
+    for (const size of [
+      'quantity(200, "mL")',
+      'quantity(1, "deg")',
+      'quantity(2, "deltaC")',
+      'quantity(2, "Hz^(1/2)")',
+    ]) {
       for (const symbol of list('cup pallet')) {
         const own = `defineUnit("${symbol}", ${size})`;
         const made = `${own}.amount("1/3").divideBy(quantity(2, "s"))`;
@@ -122,7 +136,12 @@ export default {
     for (const amount of AMOUNTS) {
       const origin = 'defineOrigin("MSL", "m")';
       const made = `${origin}.at("${amount}", "ft")`;
-      yield* [made, `${made}.toJSON()`, `${origin}.fromJSON(${made}.toJSON())`, `${made}.plus(quantity(1, "m")).to("m")`];
+      yield* [
+        made,
+        `${made}.toJSON()`,
+        `${origin}.fromJSON(${made}.toJSON())`,
+        `${made}.plus(quantity(1, "m")).to("m")`,
+      ];
     }
   },
   *levels() {

@@ -5,14 +5,17 @@ import { EVERYDAY, LOCALES, call, list } from './sources.mjs';
 const find = (text, options) => ({ call: call('findMeasures', text, options), text });
 
 /** Places where a measure stands clear of its neighbours. */
-const CLEAR = list(`_ | It came to _. | We measured _ and wrote it down. | Net: _ | The sample (_) was kept. | Add _ of it, then wait. |
+const CLEAR =
+  list(`_ | It came to _. | We measured _ and wrote it down. | Net: _ | The sample (_) was kept. | Add _ of it, then wait. |
   Is _ enough? | "_" | First _; then rest.`);
 
 /** Neighbours that may belong to the measure, or make it none. */
-const CLOSE = list(`_ gauge | _ in total | _ a day | _ per tablet | _ each | _. A new one | _. In short | -_ | 10^_ | $_ | Figure _ |
+const CLOSE =
+  list(`_ gauge | _ in total | _ a day | _ per tablet | _ each | _. A new one | _. In short | -_ | 10^_ | $_ | Figure _ |
   No. _ | v_ | not over _ | over _ | 2, 4 and _ | _ 2 | _ −1 | _ cubed | _ squared off | 3 _ | 2024-05-01 _ | _/ | _-long | _ x`);
 
-const SENTENCES = list(`Bake at 180 °C for 25-30 minutes in a 20 cm tin. | 1½ cups plain flour | 2 tbsp olive oil, plus 1 tsp salt |
+const SENTENCES =
+  list(`Bake at 180 °C for 25-30 minutes in a 20 cm tin. | 1½ cups plain flour | 2 tbsp olive oil, plus 1 tsp salt |
   1 (14 oz) can tomatoes | 200g/7oz dark chocolate | 1 cup (240 ml) milk | 3 cups cubed melon | a 4-to-5-pound chicken |
   Heat the oven to 200C/400F. | half a cup of sugar and two pints of stock | Take 500 mg every 6 hours, at most 4 g a day. |
   BP 120/80 mmHg, pulse 72 bpm, 37.2 °C | Glucose was 5.4 mmol/L (97 mg/dL). | Give 15 mg/kg over 30 min. | 250 mg/5 mL syrup |

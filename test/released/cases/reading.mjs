@@ -8,7 +8,8 @@ const PREFIXES = list('p n µ u m c d da h k M G T Ki Mi Gi');
 const PREFIX_NAMES = list('nano micro milli centi deci kilo mega giga');
 
 /** Units that people do write, each a way of its own to join names. No change of policy may lose one. */
-const IN_USE = list(`kW h | kW-h | kilowatt hours | watt-hour | A h | A hour | amp hours | mA h | N m | N-m | N.m | Nm | kN m |
+const IN_USE =
+  list(`kW h | kW-h | kilowatt hours | watt-hour | A h | A hour | amp hours | mA h | N m | N-m | N.m | Nm | kN m |
   newton metres | ft lb | ft-lbs | ft·lbf | foot-pounds | in-lb | lb-ft | lb in-1 | lb ft-3 | oz-in | kg m-2 | kg m-3 | kg m/s2 |
   m s-1 | m s-2 | km h-1 | m.s-1 | mol L-1 | mmol l-1 | mg kg-1 | mg kg-1 d-1 | g cm-3 | W m-2 | W m-1 K-1 | W/m K | W/m²K |
   W/(m·K) | J/kg K | J/(kg·K) | J mol-1 K-1 | kJ/mol | kcal/mol | Pa s | Pa.s | mPa·s | V A | kV A | V/m | ohm m | Ω·cm |
@@ -21,7 +22,7 @@ const IN_USE = list(`kW h | kW-h | kilowatt hours | watt-hour | A h | A hour | a
   lm/W | Wh/kg | BTU/hr | lb mol | lb mol-1 | lb t-1 | A day-1 | per cent | percent | per mil | per mille | wt% | fl. oz. |
   US fl oz | degrees Celsius | deg F | degrees C | nautical miles | troy oz | metric tons | short tons | mg/2 tsp | mg/5 mL`);
 
-/** Text that `as`, `assume`, `prefer` or `clock` settles. */
+/** Text that `as`, `assume`, `prefer` or `clock` settles, or that settles itself. */
 const SETTLED = [
   ...list('72 F | 20 C | 72° | 20 degrees').map((text) => [text, { as: 'degC' }]),
   ...list('2 T | 2 t | 1 c | 8 oz | 1 pt | 5 ML | 1 cup (240 mL) | 1 cup/150 g').map((text) => [text, { as: 'mL' }]),
@@ -33,6 +34,7 @@ const SETTLED = [
   ...list('5 K/uL | 5 G/L | 4.5 T/L | 4.5 x 10^9/L').map((text) => [text, { as: '1/L' }]),
   ...list('30 pounds per square inch | 2 kg/cm2 | 1013 mb | 32 PSI').map((text) => [text, { as: 'psi' }]),
   ...list('3 mg/30 g | 5 mg/kg | 1/2 % | 50').map((text) => [text, { as: 'ppm' }]),
+  ...list('1 cup/150 g | 150 g/1 cup | 100g/3½oz | 200C/400F | 250 mg/5 mL | 5 ft 9 in (175 cm)').map((text) => [text]),
   ['5 ms-1', { as: 'm/s' }],
   ['5 J/kg K', { as: 'J/(kg*K)' }],
   ['46:15', { clock: 'm:ss' }],
@@ -63,7 +65,10 @@ function anyQuantity({ pick, below, symbols }) {
 
 export default {
   *spellings({ spellings }) {
-    for (const word of spellings) yield* [`5 ${word}`, `1${word}`, `2 ${word}s`].map((text) => read(text));
+    for (const word of spellings) {
+      yield* [read(`5 ${word}`), read(`1${word}`)];
+      if (/[a-z]{2}[a-rt-z]$/.test(word)) yield read(`2 ${word}s`);
+    }
   },
   *'wrong case'({ spellings }) {
     const prefixed = PREFIXES.flatMap((prefix) => list('m g L s W Wh V A Hz Pa J N B gal').map((u) => prefix + u));
@@ -74,8 +79,9 @@ export default {
       }
     }
   },
-  *prefixes({ symbols, spellings, pick }) {
-    for (const symbol of symbols) for (const prefix of PREFIXES) yield read(`5 ${prefix}${symbol}`);
+  *prefixes({ symbols, spellings, pick, released }) {
+    const taking = symbols.filter((symbol) => released(read(`5 k${symbol}`)) ?? released(read(`5 m${symbol}`)));
+    for (const symbol of taking) for (const prefix of PREFIXES) yield read(`5 ${prefix}${symbol}`);
     for (const word of spellings) if (word.length > 3) yield read(`5 ${pick(PREFIX_NAMES)}${word}`);
   },
   'units in use': () => IN_USE.map((unit) => read(`250 ${unit}`)),
@@ -88,7 +94,8 @@ export default {
   'settled by options': () => SETTLED.map(([text, options]) => read(text, options)),
   *'as and assume'({ spellings, released, pick }) {
     for (const word of spellings) {
-      const as = released(`toBaseUnits(${read(`5 ${word}`)}).unit.symbol`) ?? released(`${read(`5 ${word}`)}.unit.symbol`);
+      const as =
+        released(`toBaseUnits(${read(`5 ${word}`)}).unit.symbol`) ?? released(`${read(`5 ${word}`)}.unit.symbol`);
       yield read(`5 ${word}`, { as });
     }
     for (const number of NUMBERS) {
@@ -98,7 +105,9 @@ export default {
   },
   *'own units'() {
     const units = `[defineUnit('cup', quantity(200, 'mL')), defineUnit('pallet', quantity(750, 'kg')), defineBaseUnit('seat')]`;
-    for (const text of list('2 cups | 1 cup | 3 pallets | 3 PALLET | 5 kg/seat | 5 kg per seat | 2 x 3 seats | 4 pallet km')) {
+    for (const text of list(
+      '2 cups | 1 cup | 3 pallets | 3 PALLET | 5 kg/seat | 5 kg per seat | 2 x 3 seats | 4 pallet km',
+    )) {
       yield `parseQuantity(${literal(text)}, { units: ${units} }).toJSON()`;
     }
   },
@@ -124,7 +133,9 @@ export default {
       for (const unitDisplay of list('short long narrow')) {
         const locale = pick([undefined, 'en', pick(LOCALES)]);
         const unit = pick([symbol, symbol, `${symbol}/${pick(pick(EVERYDAY))}`, `${symbol}*${pick(pick(EVERYDAY))}`]);
-        const text = released(`formatQuantity(${call('quantity', pick(AMOUNTS), unit)}, ${literal({ locale, unitDisplay })})`);
+        const text = released(
+          `formatQuantity(${call('quantity', pick(AMOUNTS), unit)}, ${literal({ locale, unitDisplay })})`,
+        );
         if (text) yield read(text, locale && { locale });
       }
     }

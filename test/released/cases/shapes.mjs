@@ -31,7 +31,8 @@ export const WRITTEN = [
   'µmol | mmol | mol',
 ].map(list);
 
-export const NUMBERS = list(`1 | 2 | 5 | 12 | 250 | 0 | 0.5 | 1.25 | .75 | 72,6 | 1,500 | 1.500 | 1,234.5 | 1.234,5 | 1 234 |
+export const NUMBERS =
+  list(`1 | 2 | 5 | 12 | 250 | 0 | 0.5 | 1.25 | .75 | 72,6 | 1,500 | 1.500 | 1,234.5 | 1.234,5 | 1 234 |
   1'234 | 1_000 | 1,23,456 | -5 | −5 | +5 | 3/4 | 5/16 | 3/2 | 1 1/2 | 85-1/2 | 1½ | ¾ | 1 1⁄2 | 1e3 | 2.5E-4 | 5 × 10³ |
   4.5x10^9 | 10³ | 3 million | 1.2K | ５０ | ١٢٫٥ | १२.५ | two | twenty-five | half a | one and a half | two point five | a`);
 
@@ -48,7 +49,8 @@ export const AMOUNT_SHAPES = {
   'names side by side': 'N W W | N W-W | N W.W | N W/W W | N W W W',
   powers: 'N W^2 | N W² | N W3 | N W-1 | N W⁻² | N square W | N sq W | N cubic W | N W squared | N W cubed | N W/√W',
   qualifiers: 'N US W | N W (US) | N imp W | N W (UK) | N metric W | N W(s) | N fluid W | N W ℮',
-  times: 'N:30 | N:05:09 | N:30 min | N:30 h | N:45 min/km | N day 02:03:04 | PTNHM\\M | PNDTNH | PTN.5S | PN\\W | -PTN\\M',
+  times:
+    'N:30 | N:05:09 | N:30 min | N:30 h | N:45 min/km | N day 02:03:04 | PTNHM\\M | PNDTNH | PTN.5S | PN\\W | -PTN\\M',
   marks: `N'N" | N' N'' | N′N″ | N'N | M°N′ | M° N' N" | M° | N" | N' | NkN | MR | Nn`,
 };
 

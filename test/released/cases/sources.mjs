@@ -50,7 +50,9 @@ export const AMOUNTS = list('1 2 5 12 250 0 -3 0.5 1.25 0.004 72.6 999.9996 1500
 
 /** Words and quoted phrases of the source of a release's catalogue and reader. The first release kept them in unit/ and io/. */
 function wordsIn(folder) {
-  const folders = ['src/catalogue', 'src/text', 'src/unit', 'src/io'].map((path) => join(folder, path)).filter(existsSync);
+  const folders = ['src/catalogue', 'src/text', 'src/unit', 'src/io']
+    .map((path) => join(folder, path))
+    .filter(existsSync);
   const files = folders.flatMap((path) => readdirSync(path, { recursive: true }).map((file) => join(path, file)));
   const source = files.filter((file) => file.endsWith('.ts')).map((file) => readFileSync(file, 'utf8'));
   const code = source.join('\n').replace(/\/\*[^]*?\*\/|\/\/ .*/g, '');
@@ -88,7 +90,7 @@ function vocabularyOf(folder, run) {
  * Each family has its own stream of choices, so a new family leaves the cases of the others as they are. The seed is
  * fixed, since a correction must go on excusing something.
  */
-export function sourcesOf(folder, run, family) {
+export function sourcesOf({ version, folder }, run, family) {
   let state = createHash('sha256').update(family).digest().readUInt32BE() || 1;
   const below = (count) => {
     state = (state * 48271) % 2147483647;
@@ -99,6 +101,8 @@ export function sourcesOf(folder, run, family) {
     ...vocabularyOf(folder, run),
     below,
     pick,
+    /** Whether the release is this one or a later. An earlier one ignores a new option. */
+    since: (first) => version.localeCompare(first, 'en', { numeric: true }) >= 0,
     /** What the release gives for a call, or undefined where it refuses. */
     released: (text) => run(text).value,
     /** An everyday quantity, as text. */

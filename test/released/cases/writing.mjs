@@ -44,8 +44,8 @@ export default {
       }
     }
   },
-  *'prefixed units'({ symbols, pick }) {
-    for (const symbol of symbols) {
+  *'prefixed units'({ symbols, pick, released }) {
+    for (const symbol of symbols.filter((symbol) => released(call('isUnit', `k${symbol}`)))) {
       for (const prefix of list('n u m c k M G')) {
         yield write(call('quantity', 5, prefix + symbol), { unitDisplay: pick(DISPLAYS) });
       }
@@ -63,14 +63,19 @@ export default {
       return write(call('quantity', pick([1, 2.5]), unit), someOptions({ locale: LOCALES, unitDisplay: DISPLAYS }));
     }),
   digits: ({ times, someQuantity, someOptions }) => times(1500, () => write(someQuantity(), someOptions(DIGITS, 3))),
-  'parts and fractions': ({ times, pick, someQuantity, someOptions }) =>
+  'parts and fractions': ({ times, pick, someQuantity, someOptions, since }) =>
     times(800, () => {
       const parts = pick(PARTS);
-      const more = { fraction: [8, 16, [2, 3, 4]], omitZeroParts: [true], maximumFractionDigits: [0], locale: LOCALES };
+      const more = {
+        fraction: [8, 16, [2, 3, 4]],
+        omitZeroParts: [since('0.2.0')],
+        maximumFractionDigits: [0],
+        locale: LOCALES,
+      };
       return write(someQuantity(parts), { parts: pick([parts, parts, undefined]), ...someOptions(more) });
     }),
-  best: ({ times, pick, someQuantity }) =>
-    times(800, () => {
+  best: ({ times, pick, someQuantity, since }) =>
+    times(since('0.2.0') ? 800 : 0, () => {
       const units = pick(EVERYDAY);
       const best = pick([true, { units }, { system: pick(list('metric us imperial binary')) }]);
       return write(someQuantity(units), { best });
@@ -109,7 +114,8 @@ export default {
           yield* [`formatPreferred(${given})`, `preferredUnit(${given})`];
         }
       }
-      for (const units of EVERYDAY) yield `formatPreferred(${call('quantity', 72.6, pick(units))}, ${literal({ locale })})`;
+      for (const units of EVERYDAY)
+        yield `formatPreferred(${call('quantity', 72.6, pick(units))}, ${literal({ locale })})`;
     }
   },
   *'codes of CLDR'({ symbols, released }) {

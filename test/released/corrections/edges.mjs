@@ -1,1 +1,2 @@
+// Results of money, schemas, codes, series, kinds, positions and levels that were wrong. ../README.md describes the fields.
 export default [];

@@ -1,1 +1,2 @@
+// Derived types that were wrong. ../README.md describes the fields.
 export default [];
