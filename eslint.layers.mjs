@@ -38,7 +38,7 @@ const LAYERS = [
   ['src/domains/kinds', [...CORE, 'src/text']],
   ['src/domains/levels', [...DOMAIN, 'src/text/schema', 'src/numbers/decimal/index']],
   ['src/domains/positions', [...DOMAIN, 'src/text/schema']],
-  ['src/domains/money', [...DOMAIN, 'src/text/schema']],
+  ['src/domains/money', [...DOMAIN, 'src/text/schema', 'src/text/locale']],
   ['src/domains/*', DOMAIN],
   ['src/index', [...CORE, 'src/text', 'src/domains/music']],
 ];

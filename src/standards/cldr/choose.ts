@@ -2,6 +2,8 @@
 import { SI } from '../../catalogue/si.js';
 import { InvalidArgumentError } from '../../core/errors.js';
 import { nonFinitePart } from '../../core/number/order.js';
+import { bareQuantity, bareUnit } from '../../core/quantity/kinds.js';
+import { everydayUnits, propertyOfKind, type Property } from '../../core/quantity/properties.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { toUnit } from '../../core/quantity/resolve.js';
 import { stepOf } from '../../core/quantity/sums.js';
@@ -10,6 +12,8 @@ import { remember } from '../../core/unit/cache.js';
 import { formulaOf } from '../../core/unit/dimension.js';
 import { checkLength } from '../../core/unit/expression.js';
 import { baseTerms, type UnitSpec } from '../../core/unit/spec.js';
+import { sameSize } from '../../text/words/reading.js';
+import { propertyApart } from '../../text/write/property.js';
 import { entryOf, unitOfTerms } from '../codes/atoms.js';
 import { readLocale, type UnitLocale } from './locale.js';
 import { parseCldr } from './parse.js';
@@ -36,19 +40,21 @@ function usagesFrom(usage: unknown): string[] {
   return [...containing.map((name) => entryOf(USAGE_ALIASES, name) ?? name), 'default'];
 }
 
+function namesUsage(category: Usages | undefined, usages: readonly string[]): boolean {
+  return usages.some((name) => name !== 'default' && category && entryOf(category, name));
+}
+
 /** Whether CLDR has preferences for a usage, or for one that contains it. */
 export function isUsage(usage: unknown): boolean {
   const categories = [...Object.values(BY_DIMENSION), CONSUMPTION, YEARS];
-  return usagesFrom(usage).some((name) => name !== 'default' && categories.some((category) => entryOf(category, name)));
+  return categories.some((category) => namesUsage(category, usagesFrom(usage)));
 }
 
 /** Where two categories have one dimension, the usage decides, and failing that the way the unit is written. */
 function categoryOf({ dimension, terms, factor }: UnitSpec, usages: readonly string[]): Usages | undefined {
   const plain = entryOf(BY_DIMENSION, dimension);
-  const namesUsage = (category?: Usages): boolean =>
-    usages.some((name) => name !== 'default' && category && entryOf(category, name));
   const pick = (special: Usages, looksSpecial: boolean): Usages | undefined =>
-    namesUsage(special) || (looksSpecial && !namesUsage(plain)) ? special : plain;
+    namesUsage(special, usages) || (looksSpecial && !namesUsage(plain, usages)) ? special : plain;
   if (dimension === 'time') return pick(YEARS, factor.greaterOrEqualThan(SHORTEST_MONTH));
   if (dimension !== 'length^2' && dimension !== '1/length^2') return plain;
   const isFuel = terms.some(([{ symbol, bases }]) => formulaOf(bases) === 'length^3' || /^mpg(?:_imp)?$/.test(symbol));
@@ -74,6 +80,14 @@ function rungsOf(choices: string): Rung[] {
   });
 }
 
+/** The everyday units of a kind, which CLDR does not know, in the system of the locale. */
+function rungsOfKind(unit: UnitValue, property: Property, { region, system }: UnitLocale): Rung[] {
+  const units = everydayUnits(property, (entryOf(SYSTEMS, system)?.[0] ?? region) === 'US' ? 'us' : 'metric');
+  // People scale a symbol by its prefixes, but keep to the compound that they chose.
+  if (unit.spec.terms.length > 1 && units.some((each) => sameSize(each, unit))) return [{ parts: [unit] }];
+  return units.map((each) => ({ parts: [each], least: each.amount(1) })).reverse();
+}
+
 /** The SI unit, for a quantity that has no preferences. One with a base that the SI lacks keeps its unit. */
 function coherentUnit(unit: UnitValue): UnitValue {
   const { spec } = unit;
@@ -85,7 +99,8 @@ function coherentUnit(unit: UnitValue): UnitValue {
 }
 
 /** The choices for quantities in a unit, the largest first. */
-function listRungs(unit: UnitValue, settings: UnitLocale, usages: readonly string[]): Rung[] {
+function listRungs(given: UnitValue, settings: UnitLocale, usages: readonly string[]): Rung[] {
+  const unit = bareUnit(given);
   if (unit.dimension === 'mass/length^3' && usages.includes('blood-glucose')) {
     // The usage says what the mass is of, and so how many moles it is.
     const [glucose] = parseCldr('ofglucose');
@@ -96,6 +111,10 @@ function listRungs(unit: UnitValue, settings: UnitLocale, usages: readonly strin
   }
   const category = categoryOf(unit.spec, usages);
   if (!category) return [{ parts: [coherentUnit(unit)] }];
+  // CLDR goes by dimension, and would show a torque in kWh. A usage that it has for the dimension still decides.
+  const decides = category === CONSUMPTION || unit.dimension === 'temperature' || namesUsage(category, usages);
+  const apart = (propertyOfKind(given) || !decides) && propertyApart(given);
+  if (apart) return apart.kind ? rungsOfKind(unit, apart, settings) : [{ parts: [unit] }];
   const byRegion = category[usages.find((name) => entryOf(category, name)) as string];
   const rungs = rungsOf(choicesFor(byRegion, settings));
   if (unit.dimension !== 'temperature') return rungs;
@@ -116,6 +135,6 @@ export function choose(quantity: QuantityValue, locale: unknown, usage: unknown 
     `${locale ?? ''}\n${usage}`;
   const rungs: readonly Rung[] = key ? (byOptions.get(key) ?? remember(byOptions, key, list(), 100)) : list();
   if (rungs.length === 1 || nonFinitePart(quantity.amount) !== 0) return rungs[0];
-  const size = quantity.abs();
+  const size = bareQuantity(quantity).abs();
   return rungs.find(({ least }) => size.greaterOrEqualThan(least)) ?? rungs[rungs.length - 1];
 }

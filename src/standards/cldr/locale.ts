@@ -2,6 +2,7 @@
 import { InvalidArgumentError } from '../../core/errors.js';
 import { remember } from '../../core/unit/cache.js';
 import { checkLength } from '../../core/unit/expression.js';
+import { isIntlLocale, needIntl } from '../../text/locale.js';
 
 /** The parts of a locale that choose units. */
 export interface UnitLocale {
@@ -20,14 +21,15 @@ let defaultLocale: string | undefined;
 /** The current code of a region that exists. */
 function validRegion(code: string | undefined): string | undefined {
   const region = code && new Intl.Locale(`und-${code}`).region;
-  regionNames ??= new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+  regionNames ??= new (needIntl('DisplayNames'))('en', { type: 'region', fallback: 'none' });
   return region && region !== 'ZZ' && regionNames.of(region) ? region : undefined;
 }
 
 function readTag(tag: string): UnitLocale {
+  const Locale = needIntl('Locale');
   let locale;
   try {
-    locale = new Intl.Locale(tag);
+    locale = new Locale(tag);
   } catch {
     throw new InvalidArgumentError('locale', tag, "a language tag such as 'en-US'");
   }
@@ -46,9 +48,11 @@ function readTag(tag: string): UnitLocale {
 export function readLocale(locale: unknown): UnitLocale {
   if (locale === undefined) return { region: '001', system: '', temperature: '' };
   const first = Array.isArray(locale) ? locale[0] : locale;
-  if (first !== undefined && typeof first !== 'string' && !(first instanceof Intl.Locale)) {
+  if (first !== undefined && typeof first !== 'string' && !isIntlLocale(first)) {
     throw new InvalidArgumentError('locale', first, "a language tag such as 'en-US'");
   }
-  const tag = checkLength(String(first ?? (defaultLocale ??= new Intl.NumberFormat().resolvedOptions().locale)));
+  const tag = checkLength(
+    String(first ?? (defaultLocale ??= new (needIntl('NumberFormat'))().resolvedOptions().locale)),
+  );
   return locales.get(tag) ?? remember(locales, tag, readTag(tag), 200);
 }

@@ -69,7 +69,7 @@ const OPTIONS: Readonly<Record<string, Slip>> = { locale: LOCALE, usage: [isUsag
 export function preferredUnit(quantity: Quantity | Point, options?: PreferenceOptions): Unit[];
 export function preferredUnit(quantity: unknown, options: PreferenceOptions = {}): unknown {
   const { locale, usage } = checkSlips(options, OPTIONS);
-  return [...choose(bareQuantity(toQuantity(quantity)), locale, usage).parts];
+  return [...choose(toQuantity(quantity), locale, usage).parts];
 }
 
 /** CLDR's default precision: a whole number, but two digits at least. */
@@ -103,7 +103,7 @@ export function formatPreferred(quantity: unknown, options: FormatPreferredOptio
   const given = checkSlips(options, OPTIONS);
   const plain = toPlainOptions(given);
   const original = bareQuantity(toQuantity(quantity));
-  const { parts, step } = choose(original, given.locale, given.usage);
+  const { parts, step } = choose(toQuantity(quantity), given.locale, given.usage);
   const value = original.unit.dimension === parts[0].dimension ? original : original.reciprocal();
   const rounds = !setsPrecision(plain);
   // Spreading the options would take as long as all the rest.

@@ -67,7 +67,9 @@ function continuesNumber(name: string, vocabulary: Vocabulary): boolean {
 /** All that a form, written for `unit`, may be taken to mean. */
 function readingsOf(form: Form, unit: UnitValue, vocabulary: Vocabulary): readonly Reading[] {
   const [before, after] = [form.before, form.after].map((side) => clean(side, vocabulary.locale?.digits).trim());
-  if (before) return readPattern(form.wordOnly ? before : patternOf(before, after), vocabulary);
+  // The Turkish "100 kilometre/5 kilowatt-saat" has two numbers.
+  if (before)
+    return /\d/.test(before) ? [] : readPattern(form.wordOnly ? before : patternOf(before, after), vocabulary);
   // The K of W/m⋅K may multiply or divide.
   if (!form.composed && (continuesNumber(clean(form.after), vocabulary) || /\/.*[·⋅]/.test(after))) return [];
   const whole = readName(after, vocabulary);

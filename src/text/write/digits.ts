@@ -8,6 +8,7 @@ import type { RationalNumber } from '../../core/number/rational.js';
 import { toRational } from '../../core/number/read.js';
 import { remember } from '../../core/unit/cache.js';
 import { joinParts } from '../intl-units.js';
+import { needIntl } from '../locale.js';
 import { clean } from '../read/characters.js';
 import type { IntlOptions, NumberWriter, Written } from './number.js';
 
@@ -21,8 +22,11 @@ export function formatterFor(tag: string, options: IntlOptions): Intl.NumberForm
   let key = tag;
   for (const name in options)
     if (options[name] !== undefined) key += `|${name}:${typeof options[name]}:${String(options[name])}`;
+  const known = formats.get(key);
+  if (known) return known;
+  const NumberFormat = needIntl('NumberFormat');
   try {
-    return formats.get(key) ?? remember(formats, key, new Intl.NumberFormat(tag, options), 200);
+    return remember(formats, key, new NumberFormat(tag, options), 200);
   } catch (error) {
     const reason = (error as Error).message.replace(/\.$/, '');
     throw new InvalidArgumentError('options', options, `options that Intl.NumberFormat takes (${reason})`);

@@ -25,7 +25,7 @@ export interface FormatOptions<L extends readonly UnitLike[] = readonly UnitLike
   /** Leaves out every part of zero, and not only the leading ones: `1 hour` for `1 hour 0 minutes`. */
   readonly omitZeroParts?: boolean;
   /** Picks the unit as `bestUnit` does, but after rounding, so never `1024 KiB`. */
-  readonly best?: boolean | BestUnitOptions;
+  readonly best?: boolean | BestUnitOptions<D>;
   /** A locale's names for the units that `Intl` lacks. */
   readonly names?: UnitNames;
   /** Writes the last part to the nearest fraction with this denominator, or with any of these, in lowest terms. */

@@ -4,6 +4,7 @@ import { toRational } from '../../core/number/read.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { remember } from '../../core/unit/cache.js';
 import { affixesOf, intlUnitOf, joinParts, type UnitDisplay } from '../intl-units.js';
+import { needIntl } from '../locale.js';
 import type { Lexicon } from '../names.js';
 import { clean } from '../read/characters.js';
 import type { Vocabulary } from '../words/vocabulary.js';
@@ -161,7 +162,7 @@ function categoriser({ tag, options }: Style): (amount: Written) => string {
     const [, long, whole, places = ''] = /^(\d*?)(\d{1,7})(?:\.(\d+))?$/.exec(plain.text(amount)) ?? [];
     if (whole === undefined) return 'other';
     const count = Math.min(places.length, 6);
-    rules[count] ??= new Intl.PluralRules(tag, { minimumFractionDigits: count, maximumFractionDigits: count });
+    rules[count] ??= new (needIntl('PluralRules'))(tag, { minimumFractionDigits: count, maximumFractionDigits: count });
     return rules[count].select(Number(`${long && 1}${whole}.${places.slice(-6)}0`));
   };
 }

@@ -1,15 +1,17 @@
 // A whole quantity as text, under the first names that are clear. The tests hold that the reader reads it back.
 import { nonFinitePart } from '../../core/number/order.js';
+import type { RationalNumber } from '../../core/number/rational.js';
 import { bareQuantity } from '../../core/quantity/kinds.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { remember } from '../../core/unit/cache.js';
-import { toBestUnit, type BestUnitOptions } from './best-unit.js';
+import type { BestUnitOptions } from './best-unit.js';
 import { areClear, isClearNotation } from './clear.js';
 import { lineWriter, type Line, type LineWriter } from './line.js';
 import type { IntlOptions, Written } from './number.js';
 import { toBest, toPlainOptions } from './options.js';
 import { preciseAmount, roundedAmounts } from './parts.js';
 import { planFor, type Attempt, type Plan } from './plan.js';
+import { toShownUnit } from './property.js';
 
 /** An amount, and the place of its unit among those of the plan. */
 export type Shown = readonly [amount: Written, place: number];
@@ -31,10 +33,10 @@ function listShown(value: QuantityValue, { units, round, rounded, omitZeroParts 
 
 /** The value in the unit that suits it once it is rounded: 1023.999 KiB is 1 MiB. */
 function inBestUnit(value: QuantityValue, best: BestUnitOptions, given: IntlOptions): QuantityValue {
-  const fitted = toBestUnit(value, best);
+  const fitted = toShownUnit(value, best);
   if (nonFinitePart(value.amount) !== 0) return fitted;
   const rounded = planFor(bareQuantity(fitted), given).round(fitted.amount.toRationalNumber());
-  const { unit } = toBestUnit(fitted.unit.amount(rounded), best);
+  const { unit } = toShownUnit(fitted.unit.amount(rounded), best);
   return rounded.isZero() || unit === fitted.unit || unit.amount(1).lowerThan(fitted.unit.amount(1))
     ? fitted
     : value.to(unit);
@@ -72,6 +74,15 @@ export function layoutOf(quantity: QuantityValue, given: object): Layout {
   const options = toPlainOptions(given);
   const best = toBest(options);
   return layOut(bareQuantity(best ? inBestUnit(quantity, best, options) : quantity), options);
+}
+
+/** A finite quantity with just the digits that its text shows, in the last unit of that text. */
+export function roundAsShown(quantity: QuantityValue, options: object): QuantityValue {
+  const { shown, plan } = layoutOf(quantity, options);
+  const parts = (shown as [RationalNumber, number][]).map(([amount, place]) =>
+    plan.units[place].amount(plan.rounded ? amount : plan.round(amount)),
+  );
+  return parts.reduceRight((total, part) => total.plus(part));
 }
 
 function writerFor(plan: Plan, attempt: Attempt, place: number, first: boolean, several: boolean): LineWriter {

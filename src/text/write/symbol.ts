@@ -1,4 +1,5 @@
 // How a unit is spelt where no locale names it: `m/s²`, `N·m`, `imp gal`, `kilowatt hours`.
+import { isProperty } from '../../core/quantity/properties.js';
 import { internUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Atom } from '../../core/unit/atom.js';
@@ -12,6 +13,7 @@ import { measuresOf, PREFIX_NAMES } from '../words/spellings.js';
 import { readWord, type Vocabulary } from '../words/vocabulary.js';
 import { isClear } from './clear.js';
 import { formatterFor } from './digits.js';
+import { isNumber, withDecimal } from './factors.js';
 
 /** Whether `Intl` writes "liter" in the reader's English. Other languages get the SI's own "litre". */
 function isAmerican({ locale }: Vocabulary): boolean {
@@ -25,12 +27,25 @@ function shownOf(symbol: string, sign: boolean): string {
   return prefix.replace('u', 'µ') + (sign || !/^[°′″]$/.test(shown) ? shown : stem);
 }
 
+function prefixName(prefix = ''): string {
+  return Object.keys(PREFIX_NAMES).find((name) => PREFIX_NAMES[name] === prefix.replace(/[µμ]/, 'u')) ?? '';
+}
+
 function namesOf(symbol: string, plural: boolean, vocabulary: Vocabulary): string[] {
   const [prefix, , entry] = splitSymbol(symbol);
-  const before = Object.keys(PREFIX_NAMES).find((name) => PREFIX_NAMES[name] === prefix.replace(/[µμ]/, 'u')) ?? '';
   const names = [entry, ...(entry.also?.split(',') ?? []).slice(0, 1).map((name) => ({ name }))];
-  const spelt = names.map((each) => before + (plural ? pluralOf(each) : each.name));
+  const spelt = names.map((each) => prefixName(prefix) + (plural ? pluralOf(each) : each.name));
   return isAmerican(vocabulary) ? spelt.map((name) => name.replace(/(met|lit)re/g, '$1er')) : spelt;
+}
+
+/** A unit of the caller's: its name if it has one that is clear, and otherwise its symbol. */
+function spellOwn(atom: Atom, vocabulary: Vocabulary, long: boolean, plural: boolean): string {
+  const { prefix = '', stem = atom } = atom.words ?? {};
+  const { name, plural: many } = stem.words ?? {};
+  const word = long && name && prefixName(prefix) + (plural ? pluralOf({ name, plural: many }) : name);
+  return word && isClear(word, internUnit(specOfAtom(atom)), vocabulary)
+    ? word
+    : prefix.replace('u', 'µ') + stem.symbol;
 }
 
 /**
@@ -38,7 +53,7 @@ function namesOf(symbol: string, plural: boolean, vocabulary: Vocabulary): strin
  * and the other a "US pint". `sign` asks for `′` and its like, which only the parts beside them make clear.
  */
 function spell(atom: Atom, vocabulary: Vocabulary, long: boolean, plural: boolean, sign = false): string {
-  if (!isCatalogued(atom)) return atom.symbol;
+  if (!isCatalogued(atom)) return spellOwn(atom, vocabulary, long, plural);
   const { symbol } = atom;
   const shown = shownOf(symbol, sign);
   if (sign && /^[°′″]$/.test(shown)) return shown;
@@ -72,7 +87,7 @@ function spell(atom: Atom, vocabulary: Vocabulary, long: boolean, plural: boolea
 /** The symbol of a unit. That of a pure number is empty. */
 export function symbolOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolean, sign: boolean): string {
   if (unit.symbol === '1') return '';
-  const { terms } = unit.spec;
+  const terms = withDecimal(unit.spec.terms, vocabulary.locale?.decimal);
   // Only the last name before the slash takes the plural, as in newton metres per second.
   const counted = terms.filter(([, exponent]) => exponent > 0).at(-1)?.[0];
   const plain = print(terms, (atom) =>
@@ -83,6 +98,7 @@ export function symbolOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolea
     ? plain
     : plain
         .replace(/([^*/()]+)\^\(1\/2\)/g, (all, name: string) => (/^\p{L}+$/u.test(name) ? `√${name}` : all))
+        .replace(/([(*]\d+[.,]\d+)\*/, '$1 ')
         .replaceAll('*', '·')
         .replace(/\^(\d+)/g, (_, digits: string) => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]));
   return afterAmount(text);
@@ -121,19 +137,22 @@ function keepMeanings(terms: Powers<Atom>, [a, b]: readonly Power[], vocabulary:
 
 /** The English name of a unit, as in "newton metres per second". `undefined` where only symbols can say it. */
 export function nameOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolean): string | undefined {
-  const { terms } = unit.spec;
-  if ((vocabulary.locale?.language ?? 'en') !== 'en') return undefined;
-  const isNumber = (index: number): boolean => /^\d+$/.test(terms[index]?.[0].symbol ?? '');
+  const terms = withDecimal(unit.spec.terms, vocabulary.locale?.decimal);
+  // The caller names a unit in the language of the page, but the catalogue and the words that join names are English.
+  const isOwn = terms.length === 1 && terms[0][1] === 1 && !isCatalogued(terms[0][0]);
+  if (!isOwn && (vocabulary.locale?.language ?? 'en') !== 'en') return undefined;
   const powers: Power[] = [];
   for (const [index, [atom, exponent]] of terms.entries()) {
     const [before, after] = [terms[index - 1]?.[1] ?? 0, terms[index + 1]?.[1] ?? 0];
     // "per 100 kilometres"
-    if (isNumber(index) && (exponent !== -1 || after >= 0 || isNumber(index + 1))) return undefined;
-    const counted = isNumber(index - 1);
+    if (isNumber(atom) && (exponent !== -1 || after >= 0 || isNumber(terms[index + 1][0]))) return undefined;
+    const counted = isNumber(terms[index - 1]?.[0]);
     const name = spell(atom, vocabulary, true, counted || (plural && exponent > 0 && after <= 0));
     const power = powerOf(atom, Math.abs(exponent), name);
     // A name that is a quotient itself can stand only where its divisor stays one.
     if (!power || (name.includes(' per ') && (exponent !== 1 || after > 0))) return undefined;
+    // "3 cups cubed" is more often a way to cut than a power.
+    if (exponent === 3 && power[2] && !isProperty(unit.dimension)) return undefined;
     powers.push([(exponent < 0 && !counted ? 'per ' : '') + power[0], name, power[2]]);
     if (before && !keepMeanings(terms.slice(index - 1), powers.slice(-2), vocabulary)) return undefined;
   }

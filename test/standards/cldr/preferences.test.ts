@@ -1,5 +1,6 @@
 import { DivisionByZeroError, FloatNumber, defineBaseUnit, formatQuantity, parseQuantity, quantity } from 'exact-units';
 import { formatPreferred, fromCldr, partsFromCldr, preferredUnit } from 'exact-units/cldr';
+import { ActivePower, ApparentPower, ReactivePower, Torque, defineKind } from 'exact-units/kinds';
 import { describe, expect, test } from 'vitest';
 import { BY_DIMENSION, CONSUMPTION, YEARS } from '../../../src/standards/cldr/preference-table.js';
 
@@ -136,4 +137,23 @@ describe('formatPreferred', () => {
       DivisionByZeroError,
     );
   });
+});
+
+test.each([
+  [Torque.of(400, 'N*m'), 'en-US', '295 lbf·ft'],
+  [Torque.of(400, 'N*m'), 'en-US-u-ms-metric', '400 N·m'],
+  [Torque.of(5, 'J'), 'en-GB', '5 N·m'],
+  [quantity(1500, 'N*m'), 'en-GB', '1,500 N·m'],
+  [quantity(15, 'ft*lbf'), 'de', '20 N·m'],
+  [ReactivePower.of(1500, 'kvar'), 'en-US', '1.5 Mvar'],
+  [ApparentPower.of(15, 'kW'), 'en-US', '15 kVA'],
+  [ActivePower.of(1500, 'kW'), 'en-US', '1.5 MW', 'engine'],
+  [quantity(15, 'kVAh'), 'en-US', '15 kVAh'],
+  [quantity(600, 'Wh/L'), 'en-US', '600 Wh/L'],
+  [quantity(2300, 'V*A'), 'en-US', '2.3 kW'],
+  [quantity(15, 'L/m^2'), 'de', '15 mm', 'rainfall'],
+  [quantity(3.6, 'MJ'), 'en-US', '1 kWh'],
+  [defineKind('payload', 'kg').of(10, 'kg'), 'en-US', '22 lb'],
+])('%s stays what it measures in %s', (value, locale, text, usage?) => {
+  expect(plain(formatPreferred(value, { locale, usage }))).toBe(text);
 });

@@ -9,6 +9,7 @@ import {
   simplify,
   toBaseUnits,
 } from 'exact-units';
+import { ReactivePower, Torque } from 'exact-units/kinds';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -186,3 +187,29 @@ test.each([
 ])('%d s with %j', (seconds, options, text) =>
   expect(format(seconds, 's', { parts: ['wk', 'd', 'h', 'min'], ...options })).toBe(text),
 );
+
+const KITCHEN = { best: { units: ['tsp', 'tbsp', quantity('1/4', 'cup')] }, fraction: [2, 3, 4] };
+
+test.each([
+  [quantity(8, 'tbsp'), KITCHEN, '1/2 cup'],
+  [quantity(2, 'tbsp'), KITCHEN, '2 tbsp'],
+  [quantity(3.99, 'tbsp'), KITCHEN, '1/4 cup'],
+  [quantity(9999.9996, 'W'), { best: { units: ['W', quantity(10, 'kW')] } }, '10 kW'],
+  [Torque.of(5, 'J'), { best: true }, '5 N·m'],
+  [ReactivePower.of(999.9996, 'kW'), { best: true }, '1 Mvar'],
+  [quantity(15, 'ft*lbf'), { best: { system: 'metric' } }, '20.337 N·m'],
+  [quantity(15, 'ft*lbf'), { best: { units: ['J'] } }, '20.337 J'],
+  [quantity(6, 'L/(100*km)'), { best: { system: 'us' } }, '2.551 gal/(100·mi)'],
+])('the best unit for %s with %j', (value, options, text) => expect(formatQuantity(value, options)).toBe(text));
+
+test.each([
+  ['5 mg/2.5 mL', {}, '5 mg/(2.5 mL)'],
+  ['5 mg/0.5 mL', {}, '5 mg/(0.5 mL)'],
+  ['5 mg/1.125 mL', { locale: 'de' }, '5 mg/(1,125 mL)'],
+  ['90 mL/min/1.73m²', long, '90 milliliters per minute per 1.73 square meters'],
+  ['5 kg*1000/h', {}, '5 kg·1000/h'],
+  ['5 mg*3/(7*mL)', {}, '5 mg·3/(7·mL)'],
+])('the factor of %s is shown as it was written', (typed, options, text) => {
+  expect(formatQuantity(parseQuantity(typed), options)).toBe(text);
+  expect(parseQuantity(text, { locale: options.locale }).equals(parseQuantity(typed))).toBe(true);
+});
