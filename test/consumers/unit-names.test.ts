@@ -71,6 +71,11 @@ test.each([
   ['fr', 2, 'mm^3', 'long', '2 millimètres cubes'],
   ['fr', 2, 'kJ/mol', 'long', '2 kilojoules par mole'],
   ['es', 2, 'N*s', 'long', '2 newton-segundos'],
+  ['es', 5, 'km/h^2', 'long', '5 kilómetros por hora cuadrada'],
+  ['ru', 1, 'ms^2', 'long', '1 квадратная миллисекунда'],
+  ['fr', 5, 'N*s', 'long', '5 newtons-secondes'],
+  ['fr', 5, 'kg/mmol^2', 'long', '5 kilogrammes par millimole carrée'],
+  ['tr', 5, 'uF', 'long', '5 μF'],
   ['zh', 2, 'mg/h', 'long', '2毫克/小时'],
 ])('in %s, %d %s is put together from CLDR’s parts', (locale, amount, unit, unitDisplay, text) => {
   const names = unitNames(load(locale));

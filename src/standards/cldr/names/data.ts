@@ -10,6 +10,7 @@ export type Patterns = Readonly<Record<string, string>>;
 
 /** The names of one length. */
 export interface Width {
+  readonly language: string;
   readonly display: UnitDisplay;
   /** By the key of the unit. Of two names for one unit, the first is written. */
   readonly units: Map<string, readonly [unit: UnitValue, ...names: Patterns[]]>;
@@ -47,7 +48,7 @@ function unitOf(key: string): UnitValue | undefined {
   }
 }
 
-function readWidth(display: UnitDisplay, entries: Readonly<Record<string, unknown>>): Width {
+function readWidth(language: string, display: UnitDisplay, entries: Readonly<Record<string, unknown>>): Width {
   const units: Width['units'] = new Map();
   for (const [key, entry] of Object.entries(entries)) {
     const unit = unitOf(key);
@@ -64,7 +65,7 @@ function readWidth(display: UnitDisplay, entries: Readonly<Record<string, unknow
     .filter(([, pattern]) => pattern);
   const [per, times] = ['per', 'times'].map((key) => patternsOf(entries[key]).compoundUnitPattern);
   const powers = new Map([2, 3].map((power) => [power, patternsOf(entries[`power${power}`])]));
-  return { display, units, prefixes: new Map(prefixes), powers, per, times };
+  return { language, display, units, prefixes: new Map(prefixes), powers, per, times };
 }
 
 /** The locale of a file, and its names from long to narrow. */
@@ -72,5 +73,9 @@ export function readNames(json: unknown): [locale: string, widths: Width[]] {
   const [locale, data] = Object.entries(Object((json as { main?: unknown } | null)?.main))[0] ?? [];
   const units = (data as { units?: Record<string, unknown> } | null | undefined)?.units;
   if (!locale || !units?.long) throw invalid(json);
-  return [locale, (['long', 'short', 'narrow'] as const).map((display) => readWidth(display, Object(units[display])))];
+  const [language] = locale.split('-');
+  return [
+    locale,
+    (['long', 'short', 'narrow'] as const).map((display) => readWidth(language, display, Object(units[display]))),
+  ];
 }

@@ -29,9 +29,14 @@ function withCore(pattern: string | undefined, change: (core: string) => string 
   return changed ? fill(pattern as string, changed, core) : undefined;
 }
 
-/** A long name is in lower case after a prefix, unless a space parts them: Kilowatt, but Quadratkilometer too. */
+/** A symbol where a long name should be, as the Turkish farad is F. */
+const SYMBOL = /^[A-Za-zΩ]{1,2}$|\S\p{Lu}/u;
+
+/** A long name is in lower case after a prefix, as in Quadratkilometer. No word is made of a symbol. */
 function joinCore(pattern: string | undefined, core: string, { display }: Width): string | undefined {
-  return pattern && fill(pattern, display === 'long' && /\S\{0}/.test(pattern) ? core.toLowerCase() : core);
+  if (!pattern || display !== 'long') return pattern && fill(pattern, core);
+  if (SYMBOL.test(core) && /\p{L}\{0\}|\{0\}\p{L}/u.test(pattern)) return undefined;
+  return fill(pattern, /\S\{0}/.test(pattern) ? core.toLowerCase() : core);
 }
 
 function patternsFor(unit: UnitValue, { units }: Width): Patterns | undefined {
@@ -43,23 +48,26 @@ function direct(unit: UnitValue, width: Width, category: string): string | undef
   return patterns && (patterns[`unitPattern-count-${category}`] ?? patterns['unitPattern-count-other']);
 }
 
+/** A prefixed unit has the gender of its stem. CLDR gives genders with the long names alone. */
+function genderOf(atom: Atom, width: Width): string | undefined {
+  const stem = isCatalogued(atom) ? (findSymbol(splitSymbol(atom.symbol)[1]) as Atom) : atom;
+  return [atom, stem].map((each) => patternsFor(internUnit(specOfAtom(each)), width)?.gender).find(Boolean);
+}
+
+/** The pattern of a power that agrees with its unit. The count gives way last: UTS #35, "Lateral Inheritance". */
+function powerPattern(patterns: Patterns, gender: string | undefined, category: string): string | undefined {
+  const keys = [category, 'other'].flatMap((count) => [`-gender-${gender}-count-${count}`, `-count-${count}`]);
+  return [...keys, ''].map((key) => patterns[`compoundUnitPattern1${key}`]).find(Boolean);
+}
+
 /** The pattern of one symbol to a positive power. As a part of a compound, it always has its slot. */
 function single(atom: Atom, power: number, width: Width, category: string): string | undefined {
   const unit = internUnit(power === 1 ? specOfAtom(atom) : specOfTerms([[atom, power]]));
   const own = [category, 'other'].map((each) => direct(unit, width, each)).find((pattern) => pattern?.includes(SLOT));
   if (own) return own;
   if (power > 1) {
-    const patterns = width.powers.get(power) ?? {};
-    const gender = patternsFor(internUnit(specOfAtom(atom)), width)?.gender;
-    const keys = [
-      `${gender}-compoundUnitPattern1-count-${category}`,
-      `compoundUnitPattern1-count-${category}`,
-      'compoundUnitPattern1-count-other',
-      'compoundUnitPattern1',
-    ];
-    return withCore(single(atom, 1, width, category), (core) =>
-      joinCore(keys.map((key) => patterns[key]).find(Boolean), core, width),
-    );
+    const pattern = powerPattern(width.powers.get(power) ?? {}, genderOf(atom, width), category);
+    return withCore(single(atom, 1, width, category), (core) => joinCore(pattern, core, width));
   }
   const [prefix, stem] = isCatalogued(atom) ? splitSymbol(atom.symbol) : [''];
   if (!prefix) return undefined;
@@ -68,12 +76,12 @@ function single(atom: Atom, power: number, width: Width, category: string): stri
   );
 }
 
-/** In a product only the last name takes the plural. */
+/** In a product only the last name takes the plural, but in French all do: CLDR's grammaticalFeatures, `times`. */
 function product(terms: Powers<Atom>, width: Width, category: string): string | undefined {
   const [[atom, power]] = terms.slice(-1);
   const last = single(atom, power, width, category);
   if (terms.length === 1) return last;
-  const first = coreOf(product(terms.slice(0, -1), width, 'one') ?? `a${SLOT}b`);
+  const first = coreOf(product(terms.slice(0, -1), width, width.language === 'fr' ? category : 'one') ?? `a${SLOT}b`);
   return withCore(last, (core) => first && width.times && fill(fill(width.times, first), core, '{1}'));
 }
 
