@@ -57,3 +57,28 @@ test.each([
   [() => toDuration(quantity(2 ** 53, 's')), 'limit'],
   [() => formatDuration(quantity(1, 's'), { style: 'long' }), 'iso or clock'],
 ])('%s is refused', (attempt, message) => expect(attempt).toThrow(message));
+
+test.each([
+  [quantity(299.7, 's/km'), { style: 'clock', maximumFractionDigits: 0 }, '5:00 min/km'],
+  [quantity(299.7, 's/km'), {}, '4:59.7 min/km'],
+  [quantity(-8.5, 'min/mi'), {}, '-8:30 min/mi'],
+  [quantity(95, 's/(100*m)'), {}, '1:35 min/(100 m)'],
+  [quantity(65, 'min/km'), {}, '1:05:00 h/km'],
+  [quantity(6, 'mph').reciprocal(), {}, '10:00 min/mi'],
+  [quantity(12, 'kph').reciprocal(), {}, '5:00 min/km'],
+  [quantity(3599.96, 's'), { style: 'clock', maximumFractionDigits: 1 }, '1:00:00'],
+  [quantity(1.23456, 's'), { maximumFractionDigits: 2 }, 'PT1.23S'],
+  [quantity(-0.4, 's'), { maximumFractionDigits: 0 }, 'PT0S'],
+  // Rounded once: to the nanosecond first, it would be a tie.
+  [quantity('0.4999999999', 's'), { maximumFractionDigits: 0 }, 'PT0S'],
+])('%s with %j', (value, options, text) => {
+  expect(formatDuration(value, options)).toBe(text);
+  if (!('maximumFractionDigits' in options)) expect(parseQuantity(text).equals(value)).toBe(true);
+});
+
+test('a pace has no ISO form, and a second at most nine places', () => {
+  expect(() => formatDuration(quantity(5, 'min/km'), { style: 'iso' })).toThrow('no form for a pace');
+  for (const maximumFractionDigits of [-1, 1.5, 10, '2'])
+    expect(() => formatDuration(quantity(1, 's'), { maximumFractionDigits })).toThrow('from 0 to 9');
+  expect(() => formatDuration(quantity(5, 'km/h'))).toThrow('not equivalent');
+});
