@@ -1,4 +1,3 @@
-import { InvalidArgumentError } from '../core/errors.js';
 import { checkObject } from '../core/options.js';
 import { toUnit } from '../core/quantity/resolve.js';
 import type { UnitValue } from '../core/quantity/unit.js';
@@ -7,8 +6,7 @@ import { entryFor, planFor } from './cache.js';
 import { locate, mismatch, nameOf } from './errors.js';
 import { runExact } from './exact/run.js';
 import { compile } from './float/compile.js';
-import { execute, memoryFor } from './float/machine.js';
-import type { Plan } from './plan/steps.js';
+import { onNumbers } from './float/numbers.js';
 import { runPlan } from './run.js';
 import type { Token } from './syntax/tokens.js';
 import { builtIn, toInput, type Input } from './values.js';
@@ -41,30 +39,6 @@ function converted(name: string, input: Input, unit: UnitValue): Input {
   return { unit, amount: input.amount && convertAmount(input.amount, unit.conversionFrom(input.unit)) };
 }
 
-/** The formula for doubles in the declared units. */
-function onDoubles(plan: Plan, parameters: readonly Parameter[]): (values: Values) => number {
-  const program = compile(
-    plan,
-    runExact(
-      plan,
-      parameters.map(({ amount }) => amount),
-      false,
-    ),
-  );
-  const memory = memoryFor(program, 1);
-  const wanted = parameters.flatMap(({ name, amount }, slot) => (amount ? [] : [{ name: name.text, slot }]));
-  return (values) => {
-    checkObject('values', values);
-    for (const { name, slot } of wanted) {
-      const value = values[name];
-      if (typeof value !== 'number') throw new InvalidArgumentError(`value of ${name}`, value, 'a JavaScript number');
-      memory[slot] = value;
-    }
-    execute(program, memory, 1);
-    return memory[program.result];
-  };
-}
-
 /**
  * A formula as a function, checked once against the units that are declared for its values. It takes quantities in any
  * units, series and uncertain values. Its `numbers` takes and gives doubles in the declared units, for hot loops.
@@ -88,5 +62,8 @@ export function formula(text: string, units: object, unit?: unknown): unknown {
     const inputs = parameters.map((parameter) => (parameter.amount ? parameter : inputFor(text, parameter, values)));
     return runPlan(planFor(entry, inputs, plan.result.unit), inputs);
   };
-  return Object.assign(run, { unit: plan.result.unit, numbers: onDoubles(plan, parameters) });
+  const constants = parameters.map(({ amount }) => amount);
+  const keys = parameters.map(({ name, amount }) => (amount ? undefined : name.text));
+  const numbers = onNumbers(compile(plan, runExact(plan, constants, false)), keys);
+  return Object.assign(run, { unit: plan.result.unit, numbers });
 }

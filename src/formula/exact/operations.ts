@@ -12,7 +12,7 @@ import { toUnit } from '../../core/quantity/resolve.js';
 import { roundTo } from '../../core/quantity/round-to.js';
 import { convertAmount, type Conversion } from '../../core/unit/conversion.js';
 import type { Operation, Step } from '../plan/steps.js';
-import { isExact, logarithm, power } from './powers.js';
+import { isExact, logarithm, power, squareRoot } from './powers.js';
 
 type Apply = (operands: Amount[], step: Step) => Amount;
 
@@ -24,10 +24,6 @@ function onAmounts(apply: unknown, amounts: Amount[], ...rest: unknown[]): Amoun
 
 function rounding(mode: RoundingMode): Apply {
   return (operands) => onAmounts(roundTo, operands, mode);
-}
-
-function radical(degree: number, ofDouble: (x: number) => number): Apply {
-  return ([x]) => (isExact(x) ? root(x, degree) : new FastFloat(ofDouble(x.toNumber())));
 }
 
 /** The operand furthest in `direction`. NaN wins, as in `Math.min`. */
@@ -77,8 +73,8 @@ export const OPERATIONS: Readonly<Record<Exclude<Operation, 'if'>, Apply>> = {
   '^': ([a, b]) => power(a, b),
   '<': ([a, b]) => toRational(Number(a.lowerThan(b))),
   '<=': ([a, b]) => toRational(Number(a.lowerOrEqualThan(b))),
-  sqrt: radical(2, Math.sqrt),
-  cbrt: radical(3, Math.cbrt),
+  sqrt: ([x]) => (isExact(x) ? squareRoot(x) : new FastFloat(Math.sqrt(x.toNumber()))),
+  cbrt: ([x]) => (isExact(x) ? root(x, 3) : new FastFloat(Math.cbrt(x.toNumber()))),
   abs: ([x]) => x.abs(),
   min: extreme(-1),
   max: extreme(1),

@@ -1,6 +1,7 @@
 // Powers, roots and logarithms of amounts. Each is exact where it is rational, and holds beyond the range of doubles.
 import { abs, bitLength, integerRoot, log2 } from '../../core/number/bigint.js';
-import { fromCoprimeTerms, termsOf } from '../../core/number/canonical.js';
+import { fromCoprimeTerms, fromFraction, termsOf } from '../../core/number/canonical.js';
+import { productError } from '../../core/number/double.js';
 import { FastFloat } from '../../core/number/float.js';
 import { root } from '../../core/number/irrational.js';
 import type { Amount } from '../../core/number/protocol.js';
@@ -23,6 +24,17 @@ export function logarithm(x: Amount): number {
   if (Math.abs(near - 1) < 0.01) return Math.log1p(x.minus(1).toNumber());
   if (!x.isPositive()) return x.isZero() ? -Infinity : NaN;
   return isInRange(near) ? Math.log(near) : (log2(x.numerator) - log2(x.denominator)) * Math.LN2;
+}
+
+/** The square root, as `root` gives it. That of a short fraction is found in doubles, in a tenth of the time. */
+export function squareRoot(x: RationalNumber): Amount {
+  // The root of n / d is that of n * d, over d.
+  const square = x.n * x.d;
+  if (!(square >= 0 && square < 2 ** 52)) return root(x, 2);
+  if (Number.isInteger(Math.sqrt(square))) return fromFraction(Math.sqrt(square), x.d);
+  // One step of Newton's method, from the 106 bits that a short fraction shows.
+  const near = Math.sqrt(x.head);
+  return new FastFloat(near + (x.tail - productError(near, near, x.head)) / (2 * near));
 }
 
 /** The root of a fraction that is not negative, if that root is rational. */
@@ -48,8 +60,10 @@ function floatPower(x: RationalNumber, exponent: number): Amount {
 export function power(x: Amount, exponent: Amount): Amount {
   if (!isExact(x)) return x.pow(exponent);
   if (!isExact(exponent)) return x.isPositive() ? floatPower(x, exponent.toNumber()) : x.pow(exponent);
-  // A square is the commonest power, and as a product it needs no bigint.
-  if (exponent.toNumber() === 2 && exponent.equals(2)) return x.multiplyBy(x);
+  // The commonest powers are products, which for a short fraction need no bigint.
+  const count = exponent.tail || exponent.terms ? NaN : exponent.head;
+  if (count === 2) return x.multiplyBy(x);
+  if (count === 3 && !x.terms) return x.multiplyBy(x).multiplyBy(x);
   const [times, degree] = termsOf(exponent);
   if (degree === 1n) return x.pow(exponent);
   if (x.isNegative())

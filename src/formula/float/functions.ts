@@ -1,4 +1,5 @@
 // The functions of a formula on doubles.
+import { nearestInteger } from '../../core/number/double.js';
 import type { Operation } from '../plan/steps.js';
 
 /** A function of one double or two. */
@@ -19,20 +20,12 @@ function rounding(toWhole: (count: number) => number): OnDoubles {
 }
 
 /** The sine of an angle in degrees plus some quarter turns. Whole quarters are taken out first, so sin(180°) is zero. */
-function sineOfDegrees(degrees: number, ahead: number): number {
-  const angle = degrees % 360;
-  const quarters = Math.round(angle / 90);
-  const rest = (angle - 90 * quarters) * (Math.PI / 180);
+export function sineOfDegrees(degrees: number, ahead: number): number {
+  const quarters = nearestInteger(degrees / 90);
+  const rest = (degrees - 90 * quarters) * (Math.PI / 180);
   const size = (quarters + ahead) & 1 ? Math.cos(rest) : Math.sin(rest);
   return (quarters + ahead) & 2 ? 0 - size : size;
 }
-
-/** The functions of an angle in degrees. */
-export const OF_DEGREES: Partial<Record<Operation, OnDoubles>> = {
-  sin: (x) => sineOfDegrees(x, 0),
-  cos: (x) => sineOfDegrees(x, 1),
-  tan: (x) => sineOfDegrees(x, 0) / sineOfDegrees(x, 1),
-};
 
 const OWN: Partial<Record<Operation, OnDoubles>> = {
   '^': Math.pow,
