@@ -4,20 +4,18 @@
 import { UnitsError } from '../../../core/errors.js';
 import type { QuantityValue } from '../../../core/quantity/quantity.js';
 import { originalAt, positionOf, toSource } from '../../read/characters.js';
-import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
-import { startsHedge } from '../../read/grammar/hedges.js';
-import { startsWords } from '../../read/grammar/number-words.js';
+import { peek, type Cursor } from '../../read/grammar/cursor.js';
 import { measure } from '../../read/grammar/phrase.js';
 import { loneSum, type Phrase } from '../../read/grammar/syntax.js';
 import { fittingReadings } from '../../read/meaning/choose.js';
 import type { Settings } from '../../read/settings.js';
 import { tokenize } from '../../read/tokens.js';
-import { mayPrecedeNumber } from '../../words/vocabulary.js';
 import { toMeasure, type Measure } from '../measure.js';
 import { isMeant } from './evidence.js';
 import { earlierEnd, seamOf, startsEarly } from './extent.js';
 import { membersBefore, type Member } from './lists.js';
-import { endsWhole, isMinus, standsApart, startsWhole } from './neighbours.js';
+import { endsWhole, standsApart, startsWhole } from './neighbours.js';
+import { mayStart } from './starts.js';
 
 /** The most tokens in one measure. The bound keeps the scan linear. */
 const REACH = 64;
@@ -40,15 +38,8 @@ interface Scan {
   readonly found: Found[];
   /** The index after the last measure that has a unit. */
   floor: number;
-}
-
-function mayStart(c: Cursor): boolean {
-  const token = peek(c);
-  if (isNumeral(token)) return true;
-  // A dash that does not touch its number parts words, or starts an item of a list.
-  if (token.key === '-') return !peek(c, 1).spaced || isMinus(c, token);
-  if (/^([+(]|between|from|pt?|r)$/.test(token.key) || startsWords(token) || startsHedge(token)) return true;
-  return mayPrecedeNumber(token.text, c.settings.vocabulary);
+  /** The phrases that had no meaning, as they were written. An error is slow to make, and tables repeat their cells. */
+  readonly refused: Set<string>;
 }
 
 /** The phrase that starts at the token `first`, and takes none from `end` on. */
@@ -96,8 +87,12 @@ function add({ c, offset, found }: Scan, { phrase, first, end }: Member): boolea
 
 /** Adds a measure, and before it those that share its unit. With `assume` they were taken for bare amounts. */
 function addList(scan: Scan, last: Member): boolean {
-  const { c, offset, found } = scan;
-  if (!add(scan, last)) return false;
+  const { c, offset, found, refused } = scan;
+  const written = c.source.text.slice(c.tokens[last.first].start, c.tokens[last.end - 1].end);
+  if ((refused.size > 0 && refused.has(written)) || !add(scan, last)) {
+    refused.add(written);
+    return false;
+  }
   const members = membersBefore(c, last, scan.floor);
   if (members.length === 0) return true;
   const own = found.pop() as Found;
@@ -134,7 +129,7 @@ export function scanPiece({ text, offset, from, to }: Piece, settings: Settings,
   const source = toSource(text, settings.vocabulary.locale?.digits);
   const tokens = tokenize(source.text, settings.vocabulary);
   const c: Cursor = { source, settings, tokens, running: true, at: 0, limit: 0, between: false, fault: undefined };
-  const scan: Scan = { c, offset, found, floor: 0 };
+  const scan: Scan = { c, offset, found, floor: 0, refused: new Set() };
   const positionAt = (index: number): number => positionOf(source, tokens[index].start);
   while (c.at < tokens.length && positionAt(c.at) < from) c.at += 1;
   for (let lineEnd = 0; c.at < tokens.length && positionAt(c.at) < to;) {
