@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('.', import.meta.url));
 const BASE = ['src/core/errors', 'src/core/class-tags', 'src/core/spelling', 'src/core/options'];
-const DOMAIN = ['src/index', 'src/domains/arguments'];
+const DOMAIN = ['src/index', 'src/domains/arguments', 'src/domains/ordered'];
 const CORE = ['src/catalogue', 'src/core', 'types'];
 const TEXT_BASE = ['arguments', 'intl-units', 'locale', 'names', 'read/characters'].map((file) => `src/text/${file}`);
 

@@ -149,8 +149,9 @@ export function nameOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolean)
     const counted = isNumber(terms[index - 1]?.[0]);
     const name = spell(atom, vocabulary, true, counted || (plural && exponent > 0 && after <= 0));
     const power = powerOf(atom, Math.abs(exponent), name);
-    // A name that is a quotient itself can stand only where its divisor stays one.
-    if (!power || (name.includes(' per ') && (exponent !== 1 || after > 0))) return undefined;
+    // A name that is read as a quotient can stand only where its divisor stays one.
+    const divides = name.includes(' per ') && readWord(name, vocabulary).length === 0;
+    if (!power || (divides && (exponent !== 1 || after > 0))) return undefined;
     // "3 cups cubed" is more often a way to cut than a power.
     if (exponent === 3 && power[2] && !isProperty(unit.dimension)) return undefined;
     powers.push([(exponent < 0 && !counted ? 'per ' : '') + power[0], name, power[2]]);
