@@ -31,7 +31,10 @@ export class UncertainValue {
     let known = given;
     // It is worked out when first read, as that may visit every input. As an own key, it counts in deep equality.
     const get = (): QuantityValue => (known ??= spreadIn(value.unit, uncertaintyOf(node)));
-    Object.freeze(Object.defineProperty(this, 'uncertainty', { get, enumerable: true }));
+    Object.defineProperty(this, 'uncertainty', { get, enumerable: true });
+    // What `console.log` shows. As a method with a computed name, it would keep this class in every bundle of `calc`.
+    Object.defineProperty(this, Symbol.for('nodejs.util.inspect.custom'), { value: this.toString });
+    Object.freeze(this);
   }
 
   get '~kind'(): string {
@@ -86,9 +89,5 @@ export class UncertainValue {
   [Symbol.toPrimitive](hint: string): string {
     if (hint !== 'number') return this.toString();
     throw new TypeError(`Cannot use ${this} with a JavaScript operator. Use calc(), or its value.`);
-  }
-
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return this.toString();
   }
 }
