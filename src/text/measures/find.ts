@@ -26,12 +26,8 @@ function findAll(text: string, settings: Settings): Found[] {
   const found: Found[] = [];
   for (let at = 0; at < text.length;) {
     const offset = Math.max(at - MARGIN, 0);
-    const piece = {
-      text: copyOf(text, offset, at + PIECE + MARGIN),
-      offset,
-      from: at - offset,
-      to: at - offset + PIECE,
-    };
+    const [from, end] = [at - offset, at + PIECE + MARGIN];
+    const piece = { text: copyOf(text, offset, end), offset, from, to: from + PIECE, cut: end < text.length };
     at = offset + scanPiece(piece, settings, found);
   }
   return found;

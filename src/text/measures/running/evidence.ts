@@ -86,7 +86,10 @@ function isDate(c: Cursor, { first, figure, label, word }: Candidate, trust: num
 }
 
 /** A foot or inch mark touches its number, and closes no quotation. */
-function isMark({ source: { text } }: Cursor, { figure, label, word }: Candidate): boolean {
+function isMark(c: Cursor, { figure, label, word }: Candidate): boolean {
+  const { text } = c.source;
+  // The ends of a strand of DNA: `3′ end`, `5'-ATG`.
+  if (/^[35]'(-[A-Z]| (ends?|UTR|to [35]')(?!\w))/.test(text.slice(figure.start, figure.start + 10))) return false;
   if (!label.touching) return dimensionOf(label) === 'angle';
   if (word === "'") return text[figure.start - 1] !== word && !mayBeYear(text.slice(figure.start, figure.end));
   const opening = text.lastIndexOf('"', figure.start);
@@ -132,11 +135,17 @@ function looksMeasured(c: Cursor, { phrase, first, figure, label, word, follows 
     const cooked = figure.value.lowerThan(10) && figure.value.denominator <= 4n && !DETERMINERS.has(earlier.key);
     const english = (c.settings.vocabulary.locale?.language ?? 'en') === 'en';
     if (word === 'c') return english && cooked && (noun || next.key === 'of' || next.kind === 'end');
-    if (english && cooked && (noun || word === 'T')) return false;
+    if (english && cooked && (noun || (word === 'T' && figure.last !== 0.1))) return false;
   }
   if (follows || figure.last !== 1 || phrase.form !== 'amount' || phrase.approximate) return true;
-  if (label.touching) return word !== 'A' && !(word === 'd' && /^[1-4]$/.test(c.tokens[first].text));
+  if (label.touching) return word !== 'A' && !(word === 'd' && noun && figure.value.lowerThan(5));
   return !/^[AT]$/.test(word) || !noun || DETERMINERS.has(earlier.key);
+}
+
+/** Below the heat of a body or an oven, a jargon's `F` is as often a catheter's size or a patient's sex: `16 F`. */
+function isLowF(c: Cursor, { phrase, first, figure, word }: Candidate): boolean {
+  if (word !== 'F' || phrase.form !== 'amount' || figure.last !== 1 || figure.value.greaterThan(89)) return false;
+  return c.tokens[first].kind === 'digits' && !/^(at|to|of)$/.test(before(c, first).key);
 }
 
 /** Whether another unit of the same amount fits it: `5 ft 3 in`, `2 t (4,400 lb)`, `1 c (120 g)`, but not `3 in (5%)`. */
@@ -167,7 +176,7 @@ function isUnit(c: Cursor, candidate: Candidate): boolean {
   if (figure.style && !(trust === CERTAIN && countsInWords(c, figure, label, peek(c).key))) return false;
   if (trust === CERTAIN) return true;
   if (isName(c, first) || (word !== 'A' && NEVER.has(word.toLowerCase()))) return false;
-  if (trust === LIKELY) return true;
+  if (trust === LIKELY) return !isLowF(c, candidate) || hasCue(c, first, label);
   if (trust === FOREIGN_WORD) return label.touching || !/^(word|digits)$/.test(peek(c).kind);
   // "a 6-in pan", but not "2-in-1".
   const hyphenated = c.source.text[label.start - 1] === '-';

@@ -4,7 +4,19 @@ import type { Label, Part, Phrase } from '../../read/grammar/syntax.js';
 import { readWord } from '../../words/vocabulary.js';
 import { before, dimensionOf, indexAt, isName, lastLabelled, leadOf } from './context.js';
 import { countsInWords, hasCue } from './evidence.js';
-import { ADDING, BEFORE_OVER, CLAUSES, CONJUNCTIONS, DOTTED, LEADING, LINKS, NEGATIONS, POURING } from './words.js';
+import {
+  ADDING,
+  BEFORE_AND,
+  BEFORE_COMMA,
+  BEFORE_OVER,
+  CLAUSES,
+  CONJUNCTIONS,
+  DOTTED,
+  LEADING,
+  LINKS,
+  NEGATIONS,
+  POURING,
+} from './words.js';
 
 /** How many words before a bound may deny it, and how many tokens after a list may say "respectively". */
 const REACH = 6;
@@ -71,18 +83,18 @@ function isDepthOfWater(c: Cursor, phrase: Phrase, first: number): boolean {
 }
 
 /**
- * Whether "and" or a comma between two parts lists them. One amount is a whole number of a unit that people count in,
+ * Whether two parts are a list. Across "and" or a comma, one amount is a whole number of a unit that people count in,
  * and less than one more of it: "1 hour and 30 minutes", but not "5 mg and 50 µg" or "1 day and 48 hours".
  */
-function isListed(c: Cursor, earlier: Part, { figure, label, joint }: Part): boolean {
+function isListed(c: Cursor, earlier: Part, { figure, label, joint = '' }: Part): boolean {
   if (!label || !earlier.label) return false;
   const [[{ unit }], [{ unit: smaller }]] = [earlier.label.readings, label.readings];
   // Nobody counts years and minutes together.
   if (unit.symbol === 'yr' && /^(h|min|s)$/.test(smaller.symbol)) return true;
-  if (joint !== ',' && !CONJUNCTIONS.has(joint ?? '')) return false;
-  if (joint === ',' && /^(kg|km|L|t)$/.test(unit.symbol)) return true;
-  if (earlier.figure.last !== 1 && unit.dimension !== 'length^3') return true;
-  if (/^([mun][gLms]|g|cm)$/.test(unit.symbol) && !(unit.symbol === 'm' && smaller.dimension === 'time')) return true;
+  if (joint !== ',' && !CONJUNCTIONS.has(joint)) return false;
+  const stem = unit.symbol.split('_')[0];
+  if (!BEFORE_COMMA.has(stem) && (joint === ',' || !BEFORE_AND.has(stem))) return true;
+  if (earlier.figure.last !== 1 && stem !== 'cup') return true;
   if (unit.dimension === smaller.dimension && unit.amount(1).lowerOrEqualThan(smaller.amount(figure.value)))
     return true;
   return c.tokens.slice(c.at, c.at + REACH).some(({ key }) => key === 'respectively');
@@ -107,10 +119,10 @@ export function earlierEnd(c: Cursor, phrase: Phrase, first: number): number | u
   return endsInWord(c) ? c.at - 1 : undefined;
 }
 
-/** Where a phrase that has no meaning falls into measures of different things: `4 years (13 au)`, `500 mg x 5 days`. */
+/** Where a phrase that has no meaning falls into measures of different things: `4 years (13 au)`, `9V/2A`, `500 mg x 5 days`. */
 export function seamOf(c: Cursor, { form, items }: Phrase, first: number): number | undefined {
   const [item] = items;
-  const other = item.asides[0] ?? (form === 'product' ? items[1].sums[0] : undefined);
+  const other = item.sums[1] ?? item.asides[0] ?? (form === 'product' ? items[1].sums[0] : undefined);
   const [one, another] = [dimensionOf(leadOf(item).label), dimensionOf(other?.parts[0].label)];
   return one && another && one !== another ? indexAt(c, first, other.start) : undefined;
 }

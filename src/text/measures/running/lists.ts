@@ -59,7 +59,7 @@ export function membersBefore(c: Cursor, last: Member, floor: number): Member[] 
     const items = bare.items.map((item) => once({ ...item.sums[0], parts: [{ figure: leadOf(item).figure, label }] }));
     members.unshift({ phrase: { ...bare, items }, first, end });
   }
-  // With a comma alone, one number before is more often the end of a clause: "Of the 12, 5 kg was lost".
-  if (members.length === 1 && before(c, last.first).key === ',') return [];
+  // One number before a comma is more often the end of a clause: "Of the 12, 5 kg was lost".
+  if (members.length === 1 && c.tokens[members[0].end].key === ',') return [];
   return members.length > 0 && opensList(c, members[0].first, members.length) ? members : [];
 }

@@ -8,7 +8,7 @@ import type { Token } from '../../read/tokens.js';
 import { readWord } from '../../words/vocabulary.js';
 import { before, dimensionOf, holds, lastLabelled, leadOf, UNSPACED } from './context.js';
 import { trustIn, UNLIKELY } from './spelling.js';
-import { FACTORS, LINKS, QUALIFIERS, SCALES, SHARES, SIGNS, UNSPACED_BEFORE } from './words.js';
+import { AFTER_SLASH, FACTORS, LINKS, QUALIFIERS, SCALES, SHARES, SIGNS, UNSPACED_BEFORE } from './words.js';
 
 /** How many tokens may stand between a unit and more of it, as what is measured does in `5 kg dry N ha−1`. */
 const GAP = 3;
@@ -32,7 +32,12 @@ export function standsApart(c: Cursor, index: number): boolean {
   const joined = earlier.spaced ? 'end' : before(c, index - 1).kind;
   if (earlier.key === '.' && token.kind === 'word') return true;
   if (earlier.key === '.' || earlier.key === '-') return joined === 'end' || joined === 'mark';
-  return !/[:,]/.test(earlier.key) || joined !== 'digits';
+  // The digit of `SpO2:98%` ends a name.
+  if (earlier.key === ':' && joined === 'digits')
+    return (
+      !before(c, index - 1).spaced && before(c, index - 2).kind === 'word' && before(c, index - 1).text.length === 1
+    );
+  return !/[,+]/.test(earlier.key) || joined !== 'digits';
 }
 
 /** Whether the number at `first` is the exponent of a ten, in text that has lost its superscripts: `3 × 10 4 km`. */
@@ -123,6 +128,7 @@ function isTouched(c: Cursor): boolean {
   if (next.kind === 'word') return last.key !== '%' && !UNSPACED.test(next.text[0]);
   if (next.kind !== 'mark') return !(next.kind === 'raised' && last.kind === 'raised');
   if (/[%\p{Sc}]/u.test(next.key)) return last.kind === 'word';
+  if (next.key === '/' && AFTER_SLASH.has(after.key)) return false;
   return /^[/^*·]$/.test(next.key) && !after.spaced && !(next.key === '*' && after.kind === 'mark');
 }
 

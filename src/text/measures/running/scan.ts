@@ -30,6 +30,8 @@ export interface Piece {
   readonly offset: number;
   readonly from: number;
   readonly to: number;
+  /** Whether the text goes on after it. */
+  readonly cut: boolean;
 }
 
 interface Scan {
@@ -115,19 +117,28 @@ function findAt(scan: Scan, first: number, limit: number): void {
   const [end, earlier] = [c.at, earlierEnd(c, phrase, first)];
   if (earlier !== undefined) return findAt(scan, first, earlier);
   const follows = first - scan.floor <= 1 && scan.floor > 0;
-  if (!isMeant(c, phrase, first, follows) || !startsWhole(c, phrase, first, follows) || !endsWhole(c, phrase)) return;
+  if (!isMeant(c, phrase, first, follows) || !startsWhole(c, phrase, first, follows)) return;
+  if (!endsWhole(c, phrase)) {
+    // The 2 of `310 m 2 /kg` starts nothing.
+    if (peek(c).kind === 'digits') c.at += 1;
+    return;
+  }
   if (addList(scan, { phrase, first, end })) {
     if (phrase.items.some(({ sums }) => sums[0].parts[0].label)) scan.floor = end;
     return;
   }
   const seam = seamOf(c, phrase, first);
-  if (seam !== undefined) findAt(scan, first, seam);
+  if (seam === undefined) return;
+  findAt(scan, first, seam);
+  findAt(scan, seam, end);
 }
 
 /** Adds the measures of a piece to `found`. Gives the position in it at which the search is to go on. */
-export function scanPiece({ text, offset, from, to }: Piece, settings: Settings, found: Found[]): number {
+export function scanPiece({ text, offset, from, to, cut }: Piece, settings: Settings, found: Found[]): number {
   const source = toSource(text, settings.vocabulary.locale?.digits);
   const tokens = tokenize(source.text, settings.vocabulary);
+  // What reaches the cut may be only the start of a word or a number.
+  while (cut && tokens.length > 0 && tokens[tokens.length - 1].end >= source.text.length - 4) tokens.pop();
   const c: Cursor = { source, settings, tokens, running: true, at: 0, limit: 0, between: false, fault: undefined };
   const scan: Scan = { c, offset, found, floor: 0, refused: new Set() };
   const positionAt = (index: number): number => positionOf(source, tokens[index].start);
@@ -139,5 +150,5 @@ export function scanPiece({ text, offset, from, to }: Piece, settings: Settings,
     if (mayStart(c) && standsApart(c, first)) findAt(scan, first, Math.min(lineEnd, first + REACH));
     c.at = Math.max(c.at, first + 1);
   }
-  return c.at < tokens.length ? positionAt(c.at) : text.length;
+  return Math.max(to, c.at > 0 ? positionOf(source, tokens[c.at - 1].end) : 0);
 }

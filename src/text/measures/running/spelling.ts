@@ -27,7 +27,9 @@ const trusts = new WeakMap<Vocabulary, Map<string, number>>();
 
 /** Whether a word is a symbol only by a prefix that text seldom uses, as `Pam` and `dal` are. */
 function hasRarePrefix(word: string): boolean {
-  return isSymbol(word) && /^(da|[EZYRQazyrq]|P(?=.[a-z]$))/.test(splitSymbol(word)[0] && word) && word !== 'daN';
+  return (
+    isSymbol(word) && /^(da|[EZYRQazyrq]|P(?=.[a-z]$))/.test(splitSymbol(word)[0] && word) && !/^daN$|^.i/.test(word)
+  );
 }
 
 function trustInEnglish(word: string): number {

@@ -14,13 +14,14 @@ export const SURE = /* @__PURE__ */ setOf(`
   kW kw Kw KW mW MW GW TW PW μW uW nW pW hp HP VA kA mA μA uA nA pA Ah AH kV kv KV mV mv MV μV uV nV kΩ KΩ MΩ mΩ GΩ μΩ
   mS μS uS nS pS mF μF uF uf UF nF nf pF pf mH μH uH nH mT μT uT nT Wb Oe Mx mK μK nK mC μC uC nC pC lm LM lx cd sr Bq
   Gy Sv Ci Jy mM μM uM nM pM IU iu mU kU μU Eq kB KB MB GB TB PB EB ZB kb Kb Mb Gb Tb mb gb tb px PX dz gf tf oC oF
+  cg dg hg Gg Tg ks cN uN uJ uK kC kS pV GV YB
 `);
 
 /** Letters that are the unit unless their number is a name: `5 m` and `200g`, but not `Fig. 2g`. */
 export const LETTERS = /* @__PURE__ */ setOf('m g s h l L V W J Ω Å');
 
 /** Spellings that are the unit about as often as a word, an initial or a label. */
-export const EVEN = /* @__PURE__ */ setOf('in IN A B G K N T U c d t y v w ha st');
+export const EVEN = /* @__PURE__ */ setOf('in IN A B G K N T U c d t y v w ha st Mg Mm MK dr kp');
 
 /** Longer spellings that are more often ordinary words, with or without an `s`. */
 export const ORDINARY = /* @__PURE__ */ setOf(`
@@ -51,10 +52,10 @@ export const CUES: Readonly<Record<string, string>> = {
   kg: 'weigh weighs weighed weighing weight wt net mass payload load capacity',
   s: 'after every within during lasted lasts ago later old aged duration period incubated',
   A: `current currents fuse fuses breaker draw draws drawing rated rating output input charger charging supply adapter
-    socket plug circuit relay load amperage`,
+    socket plug circuit relay load amperage rms dc ac peak`,
   V: 'voltage battery batteries supply charger adapter dc ac',
   W: 'power bulb charger output',
-  K: 'temperature temperatures heated cooled warm cool white daylight',
+  K: 'temperature temperatures temp fever oven fridge heated cooled warm cool white daylight',
   N: 'force forces thrust load tension weight',
   F: 'capacitor capacitors capacitance supercapacitor',
   C: 'coulomb charge',
@@ -116,7 +117,7 @@ export const NEGATIONS = /* @__PURE__ */ setOf('not no never cannot t nor withou
 export const CLAUSES = /* @__PURE__ */ setOf('and but if when while because who that which in for with');
 
 /** Words after which "over" means "more than" even before a time. */
-export const BEFORE_OVER = /* @__PURE__ */ setOf('for just well little slightly aged age');
+export const BEFORE_OVER = /* @__PURE__ */ setOf('for just well little slightly aged age take takes took lasts lasted');
 
 /** Verbs whose "over" names where something goes. */
 export const POURING = /* @__PURE__ */ setOf('pour spread sprinkle scatter drizzle spoon');
@@ -133,6 +134,15 @@ export const LEADING = /* @__PURE__ */ setOf('fl sq cu deg imp approx ca c max')
 export const DOTTED = /* @__PURE__ */ setOf(
   'ft in yd mi lb lbs oz st gal qt pt tbsp tsp hr hrs h min mins sec yr yrs mo wk',
 );
+
+/** The symbols of units that people go on from with a comma or "and" and a smaller unit: "5 feet, 3 inches". */
+export const BEFORE_COMMA = /* @__PURE__ */ setOf('mi yd ft st lb yr mo wk d h min deg arcmin');
+
+/** Those that they go on from with "and" alone. */
+export const BEFORE_AND = /* @__PURE__ */ setOf('km m t kg L ton gal qt pt cup tbsp');
+
+/** Words after a slash that are no divisor: `220°C/gas 7`. */
+export const AFTER_SLASH = /* @__PURE__ */ setOf('gas fan');
 
 /** Symbols that, straight after a unit, are more of it. */
 export const FACTORS = /* @__PURE__ */ setOf('m km cm mm s h g kg mol sr');
