@@ -123,8 +123,8 @@ function isInches(c: Cursor, { phrase, first, figure, label }: Candidate): boole
 function looksMeasured(c: Cursor, { phrase, first, figure, label, word, follows }: Candidate): boolean {
   const [earlier, next] = [before(c, first), peek(c)];
   // A variable or a catalogue's initials, and then its index: `G 2 t`, `HD 188753 A`.
-  if (/^[^\P{L}aAxи-я]$/u.test(earlier.text) && c.tokens[first].kind === 'digits' && figure.last === 1) return false;
-  if (/^[A-Z]{2,}$/.test(earlier.text) && figure.end - figure.start > 3 && figure.last === 1) return false;
+  const leader = figure.end - figure.start > 3 ? /^[A-Z]{2,}$/ : /^[b-wyzB-Zα-ω]$/;
+  if (leader.test(earlier.text) && !follows && c.tokens[first].kind === 'digits' && figure.last === 1) return false;
   // Capitals that touch their number are as often a code: `4K`, `2U`, `seat 12A`.
   if (label.touching && /^[BGKNTU]$/.test(word)) return false;
   const noun = next.kind === 'word' && !LINKS.has(next.key);
