@@ -118,7 +118,8 @@ function powerOf(atom: Atom, exponent: number, name: string): Power | undefined 
 function keepMeanings(terms: Powers<Atom>, [a, b]: readonly Power[], vocabulary: Vocabulary): boolean {
   const [[first, n], [second, m]] = terms;
   const phrase = `${a[1]}${a[2]} ${b[0]}${b[1]}`;
-  if (readWord(phrase.replace(/-\w+$/, ''), vocabulary).length > 0)
+  const runs = [phrase, `${a[1]}${a[2]} ${(b[0] + b[1]).split(/[ -]/)[0]}`];
+  if (runs.some((run) => readWord(run, vocabulary).length > 0))
     return (
       !b[2] &&
       isClear(

@@ -14,7 +14,12 @@ const FIRST = [
   },
   { row: 'A US cup or spoon', call: /"locale":"\w+-(GB|CA|AU)"/, was: /cup|tb?sp/, now: /US (cup|tb?sp)/ },
   { row: 'A small amount', was: /^[^1-9]*([0٠۰০]|$)(?![.,٫]\p{Nd})/u, now: /[0٠۰০][.,٫]\p{Nd}/u },
+  { row: 'A name that starts with a number', was: /\d 14 पौंड/, now: /st$/ },
   { row: '`mile-scandinavian`', was: /mile-scandinavian/, now: /mi_scand/ },
 ];
 
-export default [...FIRST.map((correction) => ({ ...correction, release: '0.1.0' }))];
+export default [
+  ...FIRST.map((correction) => ({ ...correction, release: '0.1.0' })),
+  // A second value of one, ten or a hundred made a rate of the two.
+  { row: '`11 m / 10 cm`', family: 'measures', call: /'pair'/, was: /\D \/ \D*10*\D+$/, now: /\d\/\d/ },
+];
