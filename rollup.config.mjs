@@ -8,7 +8,8 @@ import { SOURCES as entries } from './scripts/entries.mjs';
 const external = [/^node:/, /^ts-toolbelt/];
 
 /** A small shared chunk is named after its last module, as in `unit-cache`, and a large one after its folders. */
-function chunkName({ moduleIds }) {
+function chunkName({ moduleIds, name }) {
+  if (name in CLASSES) return name;
   const paths = moduleIds.map((id) =>
     relative('.', id)
       .replace(/^src.(core.|numbers.|standards.|domains.)?|(\.d)?\.ts$/g, '')
@@ -16,6 +17,20 @@ function chunkName({ moduleIds }) {
   );
   return (paths.length < 4 ? paths.at(-1) : [...new Set(paths.map(([folder]) => folder))].sort()).join('-');
 }
+
+/**
+ * A user's bundler keeps every class of a chunk that it uses. So the classes of numbers and of quantities have their own,
+ * which `convert` does without.
+ */
+const CLASSES = {
+  'number-classes': /core[\\/]number[\\/](rational|fixed-point|float|protocol|order|read|recover|decimal-text)\.ts$/,
+  'quantity-classes': /core[\\/]quantity[\\/](quantity|unit|resolve|operands|order|sums|roots|show|named)\.ts$/,
+};
+
+const byClasses = {
+  manualChunks: (id) => Object.keys(CLASSES).find((name) => CLASSES[name].test(id)),
+  onlyExplicitManualChunks: true,
+};
 
 function output(format, extension, plugins = []) {
   const chunkFileNames = (chunk) => `chunks/${chunkName(chunk)}.${extension}`;
@@ -65,11 +80,11 @@ const namespaceDocs = {
   },
 };
 
-/** Replaces two modules with their values. The catalogue's lines save every bundle 0.7 kB, and the sizes of /plain 10 kB. */
+/** Replaces three modules with their values, which spares a bundle the tables that they are worked out from. */
 const constants = {
   name: 'constants',
   async load(id) {
-    if (!/(catalogue[\\/]lines|plain[\\/]sizes)\.ts$/.test(id)) return null;
+    if (!/(catalogue[\\/](lines|extracts)|plain[\\/]sizes)\.ts$/.test(id)) return null;
     const [{ text }] = buildSync({ entryPoints: [id], bundle: true, format: 'esm', write: false }).outputFiles;
     const values = Object.entries(await import(`data:text/javascript,${encodeURIComponent(text)}`));
     return values.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`).join('\n');
@@ -85,7 +100,7 @@ export default [
     onwarn,
     // No module is imported for its effects alone, so no chunk is either.
     treeshake: { moduleSideEffects: false },
-    output: [output('es', 'js'), output('cjs', 'cjs', [dropCommand])],
+    output: [output('es', 'js'), output('cjs', 'cjs', [dropCommand])].map((each) => ({ ...each, ...byClasses })),
     // Types are checked by `npm run typecheck`. Comments ship in the declarations.
     plugins: [constants, typescript({ noCheck: true, outDir: 'dist' })],
   },

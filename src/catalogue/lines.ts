@@ -1,15 +1,16 @@
 // The catalogue as the run time reads it: definitions and symbols in turn, apart by spaces. The build replaces this
 // module with its values, so that a bundle of `quantity` holds neither formulas nor names.
-import type { Family } from './entry.js';
+import type { Entry, Family } from './entry.js';
 import { FIRST_RELEASE } from './first-release.js';
 import { BINARY_FAMILIES, PLAIN_FAMILIES, PREFIXED_FAMILIES } from './index.js';
 import { BINARY_PREFIXES, SI_PREFIXES } from './prefixes.js';
+import { SCALE_NAMES } from './temperature.js';
 
 function isLater(symbol: string): boolean {
   return !(FIRST_RELEASE as readonly string[]).includes(symbol);
 }
 
-function entriesOf(families: readonly Family[]): [symbol: string, entry: { is: string }][] {
+function entriesOf(families: readonly Family[]): [symbol: string, entry: Entry][] {
   return families.flatMap((family) => Object.values(family)).flatMap((units) => Object.entries(units));
 }
 
@@ -32,6 +33,13 @@ function linesOf(families: readonly Family[]): string {
 export const LATER = entriesOf([...PREFIXED_FAMILIES, ...PLAIN_FAMILIES])
   .map(([symbol]) => symbol)
   .filter(isLater);
+
+/** The display symbols, where they are not the symbols. */
+export const SHOWN: Readonly<Record<string, string | undefined>> = Object.fromEntries(
+  [...entriesOf(PLAIN_FAMILIES), ...Object.entries(SCALE_NAMES)].flatMap(([symbol, { shown }]) =>
+    shown ? [[symbol, shown]] : [],
+  ),
+);
 
 export const PREFIXED_LINES = linesOf(PREFIXED_FAMILIES);
 export const PLAIN_LINES = linesOf(PLAIN_FAMILIES);

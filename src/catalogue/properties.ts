@@ -96,7 +96,7 @@ export const PROPERTIES = [
   { name: 'power', dimension: 'length^2*mass/time^3', metric: 'mW W hp_metric kW MW GW', us: 'Btu/h hp', rare: 'uW TW J/s kcal/h kcal/d' },
 
   // Heat (ISO 80000-5)
-  { name: 'temperature', dimension: 'temperature', metric: 'degC K', us: 'degF', imperial: 'degC degF', rare: 'mK',
+  { name: 'temperature', dimension: 'temperature', metric: 'degC K', us: 'degF', imperial: 'degF degC', rare: 'mK',
     ladders: { metric: ['degC'], us: ['degF'], imperial: ['degC'] } },
   { name: 'temperature difference', dimension: 'temperature', metric: 'deltaC', us: 'deltaF', imperial: 'deltaF deltaC',
     ladders: { metric: ['deltaC'], us: ['deltaF'], imperial: ['deltaC'] } },
@@ -112,7 +112,7 @@ export const PROPERTIES = [
   { name: 'specific heat capacity', dimension: 'length^2/(temperature*time^2)', metric: 'J/(kg*K) kJ/(kg*K)', us: 'Btu/(lb*deltaF)', rare: 'J/(g*K) cal/(g*K)' },
   { name: 'volumetric heat capacity', dimension: 'mass/(length*temperature*time^2)', metric: 'kJ/(m^3*K) MJ/(m^3*K)', us: 'Btu/(ft^3*deltaF)' },
   { name: 'specific energy', dimension: 'length^2/time^2', metric: 'J/kg kJ/kg Wh/kg MJ/kg kWh/kg', us: 'Btu/lb', rare: 'J/g' },
-  { name: 'energy density', dimension: 'mass/(length*time^2)', metric: 'J/m^3 MJ/m^3 Wh/L MJ/L', us: 'Btu/gal Btu/ft^3', rare: 'kWh/m^3' },
+  { name: 'energy density', dimension: 'mass/(length*time^2)', metric: 'J/m^3 MJ/m^3 Wh/L MJ/L', us: 'Btu/ft^3 Btu/gal', rare: 'kWh/m^3' },
   { name: 'heat flux', dimension: 'mass/time^3', metric: 'W/m^2 mW/cm^2 kW/m^2', us: 'Btu/(h*ft^2) W/ft^2', rare: 'W/cm^2' },
   { name: 'power density', dimension: 'mass/(length*time^3)', metric: 'W/m^3 kW/m^3', us: 'Btu/(h*ft^3)' },
   { name: 'specific power', dimension: 'length^2/time^3', metric: 'W/kg kW/kg', us: 'hp/lb' },
@@ -192,7 +192,7 @@ export const PROPERTIES = [
   { name: 'radioactivity', dimension: 'decay/time', metric: 'Bq kBq MBq GBq', us: 'uCi mCi Ci' },
   { name: 'specific activity', dimension: 'decay/(mass*time)', metric: 'Bq/kg Bq/g', us: 'pCi/g' },
   { name: 'activity concentration', dimension: 'decay/(length^3*time)', metric: 'Bq/m^3 Bq/L', us: 'pCi/L' },
-  { name: 'absorbed dose', dimension: 'length^2/time^2', metric: 'uGy mGy cGy Gy', us: 'rad_dose' },
+  { name: 'absorbed dose', dimension: 'length^2/time^2', metric: 'uGy mGy Gy', us: 'rad_dose', rare: 'cGy' },
   { name: 'absorbed dose rate', dimension: 'length^2/time^3', metric: 'uGy/h mGy/h Gy/min' },
   { name: 'equivalent dose', dimension: 'length^2*weighting/time^2', metric: 'uSv mSv Sv', us: 'mrem rem' },
   { name: 'equivalent dose rate', dimension: 'length^2*weighting/time^3', metric: 'mSv/yr uSv/h mSv/h', us: 'mrem/h' },
@@ -218,9 +218,9 @@ export const PROPERTIES = [
 
   // Medicine
   { name: 'blood count', dimension: '1/length^3', metric: '1/uL 1/nL 1/pL', rare: '1/mm^3' },
-  { name: 'dose rate per body mass', dimension: '1/time', metric: 'mg/(kg*d) mg/(kg*h) ug/(kg*min)' },
+  { name: 'dose rate per body mass', dimension: '1/time', metric: 'mg/(kg*d) ug/(kg*min) mg/(kg*h)' },
   { name: 'dose per body surface', dimension: 'mass/length^2', metric: 'mg/m^2' },
-  { name: 'drug delivery rate', dimension: 'mass/time', metric: 'mg/d ug/h mg/h mg/min', rare: 'ug/d g/d ug/min' },
+  { name: 'drug delivery rate', dimension: 'mass/time', metric: 'ug/h mg/d mg/h mg/min', rare: 'ug/d g/d ug/min' },
   { name: 'volume per body mass', dimension: 'length^3/mass', metric: 'mL/kg' },
   { name: 'flow per body mass', dimension: 'length^3/(mass*time)', metric: 'mL/(kg*d) mL/(kg*h) mL/(kg*min)' },
   { name: 'flow per body surface', dimension: 'length/time', metric: 'mL/(min*m^2) L/(min*m^2)' },

@@ -30,6 +30,12 @@ test.each([
   [5, 'Bq', '1/s', ['5']],
   // Per turn, or at a radius: the message says which cure is for which.
   [60, 'rpm*m', 'm/s', ['1', '6.28']],
+  // Cycles, or radians already, as the root of a stiffness over a mass is.
+  [10, '1/s', 'rad/s', ['62.83', '10']],
+  // The laws of rotation count radians, whatever the unit of the angle.
+  [300000, 'N*m*rpm', 'kW', ['31.42']],
+  [1, 'kW/rpm', 'N*m', ['9549.3']],
+  [10, 'N*m*rev', 'J', ['62.83']],
   [100, 'lm', 'cd', []],
   [1, 'kg', 'L', []],
 ])('%d %s to %s', (amount, from, to, results) => {

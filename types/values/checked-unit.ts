@@ -108,10 +108,12 @@ type TextFault<Symbol extends string, Found, Wanted extends string, From extends
 type Cure<From extends string, To extends string> = [From, To] extends ['angle/time', '1/time']
   ? ': to count turns, divide by 1 rev'
   : [From, To] extends ['1/time', 'angle/time']
-    ? ': for a natural frequency such as sqrt(k/m), use reinterpret(); to count turns, multiply by 1 rev'
+    ? ': for radians, as in sqrt(k/m), use reinterpret(); for cycles, as in Hz, multiply by 1 rev'
     : Divide<'1', From> extends To
       ? ': take the reciprocal()'
-      : '';
+      : [From, To] extends [`angle*${To}`, `length${string}*mass/${string}`]
+        ? ': with a torque or a radius, use reinterpret()'
+        : '';
 
 type ScaleFault<Symbol extends string, From extends string> = Symbol extends ScaleSymbol
   ? From extends StepSymbol

@@ -137,6 +137,16 @@ export interface Measurement<D extends Dimension, Self> {
   /** The amount and the symbol: `1.25 kg`, or `1/3 ft` where no finite decimal exists. */
   toString(): string;
 
+  /**
+   * The amount as `Intl.NumberFormat` writes it, with its name for the unit, or else with the display symbol. This is the
+   * light way to show a quantity. Unlike the text of `formatQuantity`, it need not read back.
+   *
+   * @example
+   * quantity(1234.5, 'kg').toLocaleString('de'); // '1.234,5 kg'
+   * quantity(2, 'km').toLocaleString('fr', { unitDisplay: 'long' }); // '2 kilomètres'
+   */
+  toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string;
+
   /** The value as data, with no digit lost. */
   toJSON(): QuantityJSON;
 }

@@ -96,11 +96,14 @@ export interface Quantity<D extends Dimension = Dimension, U extends string = st
 
   /**
    * The quantity to a whole power from -99 to 99, or to a fraction such as `'1/2'`. That is exact where the root is rational.
+   * A pure number takes any exponent.
    *
    * @example
    * quantity(3, 'm').pow(2); // 9 m^2
    */
-  pow<N extends number | FractionalExponent>(exponent: CheckedExponent<N>): Quantity<Pow<D, N>>;
+  pow<N extends number | FractionalExponent, E extends Dimension = D>(
+    exponent: CheckedExponent<N> | (E['formula'] extends '1' ? N : never),
+  ): Quantity<Pow<D, N>>;
 
   /** One divided by the quantity. */
   reciprocal(): Quantity<Pow<D, -1>>;

@@ -1,9 +1,10 @@
 // Arithmetic on rationals. Each operation tries doubles, and moves to bigint if a term would pass 2^53.
+// These functions call no method, so they work in a bundle that lacks the class `RationalNumber`.
 import { DivisionByZeroError, InvalidArgumentError } from '../errors.js';
 import { MAX_DIGITS, tooManyDigits } from './arguments.js';
-import { abs, bitLength, gcd, gcdSmall } from './bigint.js';
+import { abs, bitLength, gcd, gcdSmall, integerRoot } from './bigint.js';
 import { fromCoprimeTerms, fromFraction, fromScaled, fromTerms, termsOf, type Terms } from './canonical.js';
-import { TEN } from './double.js';
+import { nearestDouble, TEN } from './double.js';
 import { MAX_DENOMINATOR } from './fields.js';
 import type { RationalNumber } from './rational.js';
 import { divideRounded, divideRoundedSmall, type RoundingMode } from './rounding.js';
@@ -92,6 +93,30 @@ export function power(x: RationalNumber, exponent: RationalNumber): RationalNumb
   if (bits === 0 && times > 2n) times = 2n - (times & 1n);
   if (bits * Number(times) > MAX_DIGITS * Math.log2(10)) throw tooManyDigits();
   return fromCoprimeTerms(n ** times, d ** times);
+}
+
+/** `x` to a whole power that is a JS number. */
+export function toPower(x: RationalNumber, times: number): RationalNumber {
+  return power(x, fromFraction(times, 1));
+}
+
+/** A root of `x`, if it is rational. For an even `degree`, `x` is not negative. */
+export function exactRoot(x: RationalNumber, degree: number): RationalNumber | undefined {
+  const [n, d] = termsOf(x);
+  const [top, bottom] = [integerRoot(abs(n), degree), integerRoot(d, degree)];
+  const exact = top ** BigInt(degree) === abs(n) && bottom ** BigInt(degree) === d;
+  return exact ? fromCoprimeTerms(n < 0n ? -top : top, bottom) : undefined;
+}
+
+/** The double nearest to `x`. */
+export function nearestOf(x: RationalNumber): number {
+  return x.terms ? x.n || nearestDouble(...x.terms) : x.head;
+}
+
+/** `1/3`, or `2` for a whole number. */
+export function fractionText(x: RationalNumber): string {
+  const [n, d] = termsOf(x);
+  return d === 1n ? `${n}` : `${n}/${d}`;
 }
 
 /** -1, 0 or 1 as `a` is below, equal to or above `b`. */

@@ -1,8 +1,9 @@
 // Results that may be irrational: roots, and multiples of π. Each is exact where it can be, or else correctly rounded.
 import { InvalidArgumentError, LimitExceededError } from '../errors.js';
 import { abs, bitLength, integerRoot } from './bigint.js';
-import { fromCoprimeTerms, fromScaled, termsOf, type Terms } from './canonical.js';
+import { fromScaled, termsOf, type Terms } from './canonical.js';
 import { nearestDouble } from './double.js';
+import { exactRoot } from './exact.js';
 import { FastFloat, type FloatNumber } from './float.js';
 import type { RationalNumber } from './rational.js';
 import { divideRounded } from './rounding.js';
@@ -12,10 +13,10 @@ const MAX_PI_BITS = 32768;
 /** A root of `x`: a rational if there is one, or else the nearest float. */
 export function root(x: RationalNumber, degree: number): RationalNumber | FloatNumber {
   if (x.isNegative() && degree % 2 === 0) throw new InvalidArgumentError('square root', x, 'zero or more');
+  const exact = exactRoot(x, degree);
+  if (exact) return exact;
   const [n, d] = termsOf(x);
   const [sign, size, k] = [n < 0n ? -1n : 1n, abs(n), BigInt(degree)];
-  const [top, bottom] = [integerRoot(size, degree), integerRoot(d, degree)];
-  if (top ** k === size && bottom ** k === d) return fromCoprimeTerms(sign * top, bottom);
   // The root lies strictly between two integers of 64 bits or more, so the point halfway rounds as it does.
   const shift = BigInt(64 + Math.max(Math.ceil((bitLength(d) - bitLength(size)) / degree), 0));
   const below = integerRoot((size << (shift * k)) / d, degree);
@@ -56,7 +57,7 @@ function boundOf([x, ratio]: Addend, bits: bigint, side: number): Terms {
   if (!ratio) return termsOf(x);
   const { factor, pi, root } = ratio;
   const [top, bottom] = termsOf(x);
-  const outwards = BigInt(side * x.sign());
+  const outwards = BigInt(side * Math.sign(x.head));
   const k = BigInt(Math.abs(pi));
   const power = (scaledPi(bits) + (pi < 0 ? -4n : 4n) * outwards) ** k;
   let [n, d] = termsOf(factor);

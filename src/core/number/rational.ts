@@ -2,8 +2,7 @@ import { asInstance, brand, tagOf } from '../class-tags.js';
 import { checkDecimals } from './arguments.js';
 import { termsOf, type Terms } from './canonical.js';
 import { decimalText } from './decimal-text.js';
-import { nearestDouble } from './double.js';
-import { add, compare, divide, multiply, negate, power, remainder, round } from './exact.js';
+import { add, compare, divide, fractionText, multiply, nearestOf, negate, power, remainder, round } from './exact.js';
 import { FastRational } from './fields.js';
 import { FixedPointNumber, type FixedPointOptions } from './fixed-point.js';
 import { FastFloat, type FloatNumber } from './float.js';
@@ -145,7 +144,7 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
 
   /** The nearest double, however long the numerator and the denominator are. */
   toNumber(): number {
-    return this.terms ? this.n || nearestDouble(...this.terms) : this.head;
+    return nearestOf(this);
   }
 
   /** The nearest float. */
@@ -170,8 +169,7 @@ export class RationalNumber extends Arithmetic<NumberLike, RationalNumber> {
 
   /** `1/3`, or `2` for a whole number. */
   toString(): string {
-    const [n, d] = termsOf(this);
-    return d === 1n ? `${n}` : `${n}/${d}`;
+    return fractionText(this);
   }
 
   /** The same text as `toString`. */

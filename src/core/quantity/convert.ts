@@ -3,7 +3,7 @@ import type { DimensionOf, SymbolOf, UnitLike } from '../../../types/values/unit
 import { InvalidArgumentError } from '../errors.js';
 import type { Conversion } from '../unit/conversion.js';
 import { convertMeasured, convertOne } from '../unit/measured.js';
-import { toUnit } from './resolve.js';
+import { conversionBetween } from '../unit/pairs.js';
 
 /** An array that can hold converted values. Integer arrays would cut them, so they serve only as input. */
 type FloatArray = Float64Array | Float32Array;
@@ -45,8 +45,7 @@ export function convert<From extends UnitLike, To extends UnitLike>(
   to: CheckedUnit<To, DimensionOf<From>, SymbolOf<From>>,
 ): number;
 export function convert(x: number, from: unknown, to: unknown): number {
-  const source = toUnit(from);
-  return convertOne(checkDouble(x), source.toward(to).conversionFrom(source));
+  return convertOne(checkDouble(x), conversionBetween(from, to));
 }
 
 /**
@@ -62,8 +61,7 @@ export function converter<From extends UnitLike, To extends UnitLike>(
   to: CheckedUnit<To, DimensionOf<From>, SymbolOf<From>>,
 ): Converter;
 export function converter(from: unknown, to: unknown): Converter {
-  const source = toUnit(from);
-  const conversion = source.toward(to).conversionFrom(source);
+  const conversion = conversionBetween(from, to);
   const array = (input: ArrayLike<number>, output?: FloatArray | number[]): FloatArray | number[] =>
     convertArray(input, output, conversion);
   return Object.assign((x: number) => convertOne(checkDouble(x), conversion), { array }) as Converter;

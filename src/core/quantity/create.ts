@@ -6,8 +6,6 @@ import type { Quantity } from '../../../types/values/quantity.js';
 import type { QuantityOf, UnitLike, UnitOf } from '../../../types/values/unit-like.js';
 import { UnitsError } from '../errors.js';
 import type { NumberLike } from '../number/protocol.js';
-import { EVERYDAY_COMPOUNDS, listSymbols } from '../unit/listing.js';
-import { bareUnit } from './kinds.js';
 import { isQuantity, toQuantity } from './operands.js';
 import { toUnit } from './resolve.js';
 import type { UnitValue } from './unit.js';
@@ -38,7 +36,8 @@ export function unit(text: unknown): unknown {
   return toUnit(text);
 }
 
-function unitOf(like: unknown): UnitValue {
+/** A unit, or that of a quantity. */
+export function unitOf(like: unknown): UnitValue {
   return isQuantity(like) ? toQuantity(like).unit : toUnit(like);
 }
 
@@ -68,18 +67,4 @@ export function isUnit(text: unknown, like?: unknown): boolean {
     if (error instanceof UnitsError) return false;
     throw error;
   }
-}
-
-/**
- * The symbols of the catalogue, with the everyday prefixed ones such as `km`.
- * Given `like` (a unit or a quantity), those that it converts to, and everyday compounds such as `km/h`.
- *
- * @example
- * listUnits('kg').includes('lb'); // true
- */
-export function listUnits<X extends UnitLike | Quantity | Point>(like?: UnitOrValue<X>): string[];
-export function listUnits(like?: unknown): string[] {
-  if (like === undefined) return [...listSymbols()];
-  const model = bareUnit(unitOf(like));
-  return [...EVERYDAY_COMPOUNDS.split(' '), ...listSymbols()].filter((text) => model.isEquivalentTo(text));
 }

@@ -1,5 +1,7 @@
 // What a unit measures, from the catalogue's table. No method of a quantity leads here, so its bundle lacks the table.
+import { KIND_ROWS, MEASURED, PROPERTY_NAMES } from '../../catalogue/extracts.js';
 import { PROPERTIES, type Column, type Property, type System } from '../../catalogue/properties.js';
+import { InvalidArgumentError } from '../errors.js';
 import { formulaOf } from '../unit/dimension.js';
 import type { UnitSpec } from '../unit/spec.js';
 import { bareUnit } from './kinds.js';
@@ -11,30 +13,33 @@ export type { Property, System };
 /** The name of every system. */
 export const SYSTEMS: readonly System[] = ['metric', 'us', 'imperial', 'binary'];
 
-const found = new WeakMap<UnitValue, Property | undefined>();
+/** Returns the option `system` after checking it. */
+export function checkSystem(system: System | undefined): System | undefined {
+  if (system === undefined || SYSTEMS.includes(system)) return system;
+  throw new InvalidArgumentError('system', system, 'metric, us, imperial or binary');
+}
 
-let byDimension: Map<string, Property[]> | undefined;
+const found = new WeakMap<UnitValue, Property | undefined>();
 
 /** The rows of a dimension, in the table's order. */
 export function propertiesOf(dimension: string): readonly Property[] {
-  byDimension ??= PROPERTIES.reduce(
-    (rows, row) => rows.set(row.dimension, [...(rows.get(row.dimension) ?? []), row]),
-    new Map<string, Property[]>(),
-  );
-  return byDimension.get(dimension) ?? [];
+  return PROPERTIES.filter((row) => row.dimension === dimension);
 }
 
 /** Whether people measure anything of this dimension. */
 export function isProperty(dimension: string): boolean {
-  return propertiesOf(dimension).length > 0;
+  return MEASURED.includes(dimension);
+}
+
+function rowOfKind(kind: string, dimension: string): Property | undefined {
+  return KIND_ROWS.find((row) => row.kind === kind && row.dimension === dimension);
 }
 
 /** The name of the first property of a dimension, or else its formula. A kind that has a row has that row's name. */
 export function nameOfDimension(dimension: string): string {
   const [, kind, formula = dimension] = /^(.*?) \((.*)\)$/.exec(dimension) ?? [];
-  const rows = propertiesOf(formula);
-  const name = rows[0]?.name ?? formula;
-  return kind === undefined ? name : (rows.find((row) => row.kind === kind)?.name ?? `${kind} (${name})`);
+  const name = isProperty(formula) ? PROPERTY_NAMES[formula] : formula;
+  return kind === undefined ? name : (rowOfKind(kind, formula)?.name ?? `${kind} (${name})`);
 }
 
 /** The units in some columns of a row. */
@@ -50,7 +55,7 @@ function shapeOf({ terms }: UnitSpec): string {
 
 /** The row of a unit's kind, if the table has one. */
 export function propertyOfKind({ spec }: UnitValue): Property | undefined {
-  return spec.kind && propertiesOf(formulaOf(spec.bases)).find((row) => row.kind === spec.kind?.name);
+  return spec.kind && rowOfKind(spec.kind.name, formulaOf(spec.bases));
 }
 
 function findProperty(unit: UnitValue): Property | undefined {

@@ -16,9 +16,10 @@ import { namedUnits } from './named.js';
 import { isQuantity, toAmount, toQuantity } from './operands.js';
 import { compareQuantities, compareQuantitiesWithPrecision } from './order.js';
 import { toUnit } from './resolve.js';
-import { fractionalPower, rootOfQuantity } from './roots.js';
+import { powerOfQuantity, rootOfQuantity } from './roots.js';
+import { consoleText, localeText } from './show.js';
 import { addQuantities, remainderOf } from './sums.js';
-import { notEquivalent, toExponent, type UnitValue } from './unit.js';
+import { notEquivalent, type UnitValue } from './unit.js';
 
 let readUnit: ((unit: unknown) => UnitValue) | undefined;
 
@@ -73,11 +74,7 @@ export class QuantityValue extends Arithmetic<unknown, QuantityValue> {
   }
 
   pow(exponent: NumberLike): QuantityValue {
-    const times = toExponent(exponent);
-    if (times % 1) return fractionalPower(this, times);
-    const { unit, conversion } = this.unit.powerOf(times);
-    const base = this.amount['~kind'] === 'fixed' ? this.amount.value : this.amount;
-    return new FastQuantity(convertAmount(base.pow(times), conversion), unit);
+    return powerOfQuantity(this, exponent);
   }
 
   reciprocal(): QuantityValue {
@@ -166,6 +163,14 @@ export class QuantityValue extends Arithmetic<unknown, QuantityValue> {
     const { symbol } = this.unit;
     if (symbol === '1') return amountText(this.amount);
     return `${amountText(this.amount)} ${afterAmount(symbol)}`;
+  }
+
+  override toLocaleString(locales?: unknown, options?: Intl.NumberFormatOptions): string {
+    return localeText(this, locales, options);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return consoleText(this);
   }
 
   toJSON(): object {

@@ -1,10 +1,8 @@
 // From what a caller passes as a unit to the interned object. Interning lets caches hit; no result depends on it.
 import { tagOf } from '../class-tags.js';
-import { InvalidArgumentError } from '../errors.js';
-import { adoptAtom } from '../unit/atom.js';
 import { remember } from '../unit/cache.js';
 import { isCatalogued } from '../unit/lookup.js';
-import { parseSpec, specOfAtom, specOfKind, specOfTerms, type UnitSpec } from '../unit/spec.js';
+import { adoptSpec, parseSpec, type UnitSpec } from '../unit/spec.js';
 import { UnitValue } from './unit.js';
 
 /** The catalogue's own units are never dropped, so `unit('kg')` is always `Kg`. */
@@ -42,13 +40,8 @@ function find(text: string): UnitValue {
 
 /** Takes in a unit that another copy of the package made. */
 function adopt(value: unknown): UnitValue {
-  const spec = tagOf(value) === 'unit' && (value as UnitValue).spec;
-  if (!spec) throw new InvalidArgumentError('unit', value, "a Unit or a string such as 'km/h'");
-  return cachedFor(value as object, () => {
-    const terms = spec.terms.map(([atom, exponent]) => [adoptAtom(atom), exponent] as const);
-    const bare = spec.scale ? specOfAtom(terms[0][0]) : specOfTerms(terms);
-    return spec.kind ? specOfKind(bare, spec.kind) : bare;
-  });
+  // An object that `new Quantity` took for a unit is in the same cache, and is no `Unit` here.
+  return tagOf(value) === 'unit' ? cachedFor(value as object, () => adoptSpec(value)) : internUnit(adoptSpec(value));
 }
 
 /** The unit that an object stands for, made once. */

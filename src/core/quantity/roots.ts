@@ -1,13 +1,16 @@
+import { DivisionByZeroError, InvalidArgumentError } from '../errors.js';
 import { integerRoot } from '../number/bigint.js';
 import { fromDecimal, fromScaled, termsOf } from '../number/canonical.js';
 import { add, multiply } from '../number/exact.js';
 import { FloatNumber } from '../number/float.js';
 import { root } from '../number/irrational.js';
-import type { Amount } from '../number/protocol.js';
+import type { Amount, NumberLike } from '../number/protocol.js';
+import type { RationalNumber } from '../number/rational.js';
+import { toRational } from '../number/read.js';
 import { convertAmount, convertForRounding } from '../unit/conversion.js';
 import { exactExponent } from '../unit/powers.js';
 import type { QuantityValue } from './quantity.js';
-import type { UnitValue } from './unit.js';
+import { toExponent, type UnitValue } from './unit.js';
 
 /** The square or cube root of an amount. It stays exact where the root is rational. */
 function rootOfAmount(amount: Amount, degree: 2 | 3): Amount {
@@ -22,8 +25,31 @@ export function rootOfQuantity(quantity: QuantityValue, degree: 2 | 3): Quantity
   return unit.amount(rootOfAmount(radicand, degree));
 }
 
+/** A quantity to a power. Only a unit limits the exponent, so a pure number takes any. */
+export function powerOfQuantity(quantity: QuantityValue, exponent: NumberLike): QuantityValue {
+  if (quantity.unit.spec.bases.length === 0) return powerOfPure(quantity, toRational(exponent));
+  const times = toExponent(exponent);
+  if (times % 1) return fractionalPower(quantity, times);
+  const { unit, conversion } = quantity.unit.powerOf(times);
+  const base = quantity.amount['~kind'] === 'fixed' ? quantity.amount.value : quantity.amount;
+  return unit.amount(convertAmount(base.pow(times), conversion));
+}
+
+/** The power is exact where the exponent is whole, or is one that a unit could take and the root is rational. */
+function powerOfPure(quantity: QuantityValue, exponent: RationalNumber): QuantityValue {
+  const x = exponent.toNumber();
+  if (x % 1 && Math.abs(x) < 8 && Math.round(12 * x) / 12 === x) return fractionalPower(quantity, x);
+  const { unit, conversion } = quantity.unit.powerOf(1);
+  const base = convertAmount(quantity.amount, conversion);
+  if (exponent.denominator === 1n) return unit.amount(base.pow(exponent));
+  if (base['~kind'] !== 'float' && base.isNegative())
+    throw new InvalidArgumentError('exponent', x, `a whole number for ${base}`);
+  if (base['~kind'] !== 'float' && base.isZero() && x < 0) throw new DivisionByZeroError(1);
+  return unit.amount(base.toFloatNumber().pow(x));
+}
+
 /** A quantity to a power that is not whole. A float is raised as by `**`. */
-export function fractionalPower(quantity: QuantityValue, exponent: number): QuantityValue {
+function fractionalPower(quantity: QuantityValue, exponent: number): QuantityValue {
   const { unit, conversion } = quantity.unit.powerOf(1);
   const base = convertAmount(quantity.amount, conversion);
   const [n, d] = termsOf(exactExponent(exponent));

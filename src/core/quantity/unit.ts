@@ -5,7 +5,7 @@ import { toRational } from '../number/read.js';
 import { sizeOf, type Atom } from '../unit/atom.js';
 import { remember } from '../unit/cache.js';
 import { makeConversion, type Conversion } from '../unit/conversion.js';
-import { formulaOf, siFormulaOf } from '../unit/dimension.js';
+import { adviceFor, pointClash } from '../unit/mismatch.js';
 import { checkExponent, collect, raise, type Powers } from '../unit/powers.js';
 import { baseTerms, merge, specOfTerms, type UnitSpec } from '../unit/spec.js';
 import { toAmount } from './operands.js';
@@ -119,10 +119,7 @@ export class UnitValue {
   /** The conversion from `source`. Refuses to take a point for a difference, or the reverse. */
   conversionFrom(source: UnitValue, left: UnitValue = source): Conversion {
     const conversion = this.linkFrom(source, left);
-    if (conversion.clash) {
-      const point = this.#spec.scale ? this : source;
-      throw new TemperaturePointError(`take ${source.symbol} as ${this.symbol}`, point.symbol);
-    }
+    if (conversion.clash) throw pointClash(source.#spec, this.#spec);
     return conversion;
   }
 
@@ -180,27 +177,15 @@ function derive(terms: Powers<Atom>): Derived {
   return { unit, conversion: makeConversion(sizeOf(collect(terms)), unit.spec) };
 }
 
-/** What makes one dimension of another, where a step that the user may have meant does. */
-function adviceFor({ bases: from, dimension }: UnitSpec, { bases: to }: UnitSpec): string {
-  if (formulaOf(from) === formulaOf(to)) return ' Use withoutKind().';
-  if (formulaOf(raise(to, -1)) === dimension) return ' One is the reciprocal() of the other.';
-  const turns = collect([...from, ...raise(to, -1)]).find(([{ key }]) => key === 'angle')?.[1] ?? 0;
-  if (siFormulaOf(from) !== siFormulaOf(to) || Math.abs(turns) > 1) return '';
-  if (!turns) return ' To count decay and weighting as 1, as the SI does, use reinterpret().';
-  const cycles = ` To count whole turns, ${turns > 0 ? 'divideBy' : 'multiplyBy'}(quantity(1, 'rev')).`;
-  // Counting radians would make 314 Hz of 3000 rpm.
-  return /^(1\/)?time$/.test(siFormulaOf(from)) ? cycles : `${cycles} With a radius or a torque, use reinterpret().`;
-}
-
 /** The error for two units of different dimensions. */
 export function notEquivalent(left: UnitValue, right: UnitValue): NonEquivalentUnitsComparisonError {
   return new NonEquivalentUnitsComparisonError(left, right, adviceFor(left.spec, right.spec));
 }
 
-/** An operand as the exponent of a unit: a whole number, or a fraction as text. */
+/** An operand as the exponent of a unit. `2 / 3` is the double nearest to two thirds, and stands for them. */
 export function toExponent(value: NumberLike): number {
-  const exact = toRational(value);
-  if (exact.denominator > 1n && value !== `${exact}`)
-    throw new InvalidArgumentError('exponent', value, "a whole number, or one such as '1/2'");
-  return checkExponent(exact.toNumber());
+  const given = toRational(value).toNumber();
+  const exponent = checkExponent(given);
+  if (exponent !== given) throw new InvalidArgumentError('exponent', value, 'a multiple of 1/12');
+  return exponent;
 }

@@ -1,6 +1,7 @@
-import { multiply } from '../number/exact.js';
+import { fromCoprimeTerms, fromFraction } from '../number/canonical.js';
+import { fractionText, multiply, toPower } from '../number/exact.js';
+import { readText } from '../number/literals.js';
 import type { RationalNumber } from '../number/rational.js';
-import { toRational } from '../number/read.js';
 import { baseFrom, formulaOf, sortBases, type Base } from './dimension.js';
 import { raise, type Powers } from './powers.js';
 
@@ -50,18 +51,19 @@ export function makeAtom(
   { bases, factor, pi, root = 1, difference }: Partial<Size> & Omit<Size, 'root'>,
   scale?: Scale,
 ): Atom {
-  const key = JSON.stringify([symbol, formulaOf(bases), factor, pi, root, !!difference, scale?.zero]);
+  const zero = scale && fractionText(scale.zero);
+  const key = JSON.stringify([symbol, formulaOf(bases), fractionText(factor), pi, root, !!difference, zero]);
   return { key, symbol, bases, factor, pi, root, difference, scale };
 }
 
 /** The unit of a base dimension. */
 export function baseAtom(symbol: string, base: Base): Atom {
-  return makeAtom(symbol, { bases: [[base, 1]], factor: toRational(1), pi: 0 });
+  return makeAtom(symbol, { bases: [[base, 1]], factor: fromFraction(1, 1), pi: 0 });
 }
 
 /** A pure number as a unit, like the 100 of `L/(100*km)`. */
 export function numberAtom(digits: string): Atom {
-  return makeAtom(digits, { bases: [], factor: toRational(digits), pi: 0 });
+  return makeAtom(digits, { bases: [], factor: readText(digits), pi: 0 });
 }
 
 /** The unit of the base that a user names, or makes from an object. */
@@ -71,12 +73,13 @@ export function customAtom(origin: string | object, symbol = origin as string): 
 
 /** This copy's atom for one that another copy of the package made. */
 export function adoptAtom(atom: Atom): Atom {
+  const adopt = (x: RationalNumber): RationalNumber => fromCoprimeTerms(x.numerator, x.denominator);
   const bases = sortBases(
     atom.bases.map(([base, n]) => [base.origin ? { ...base, ...baseFrom(base.origin) } : base, n]),
   );
-  const scale = atom.scale && { step: adoptAtom(atom.scale.step), zero: toRational(atom.scale.zero) };
+  const scale = atom.scale && { step: adoptAtom(atom.scale.step), zero: adopt(atom.scale.zero) };
   const words = atom.words && { ...atom.words, stem: atom.words.stem && adoptAtom(atom.words.stem) };
-  return { ...makeAtom(atom.symbol, { ...atom, bases, factor: toRational(atom.factor) }, scale), words };
+  return { ...makeAtom(atom.symbol, { ...atom, bases, factor: adopt(atom.factor) }, scale), words };
 }
 
 /** The dimension of a product of atoms. */
@@ -92,7 +95,7 @@ export function sizeOf(terms: Powers<Atom>): Size {
   const whole = terms.map(([atom, n]) => [atom, Math.round((n * root) / atom.root)] as const);
   return {
     bases,
-    factor: whole.reduce((total, [atom, n]) => multiply(total, atom.factor.pow(n)), toRational(1)),
+    factor: whole.reduce((total, [atom, n]) => multiply(total, toPower(atom.factor, n)), fromFraction(1, 1)),
     pi: whole.reduce((total, [atom, n]) => total + atom.pi * n, 0),
     root,
     difference: formulaOf(bases) === 'temperature' && terms.some(([atom]) => atom.difference || atom.scale),

@@ -1,12 +1,12 @@
 import { TemperaturePointError } from '../errors.js';
 import { fromFraction, termsOf, type Terms } from '../number/canonical.js';
 import { decimalScale, nearestDouble, productError } from '../number/double.js';
-import { add, divide, multiplyTerms } from '../number/exact.js';
+import { add, divide, exactRoot, multiplyTerms, nearestOf, toPower } from '../number/exact.js';
 import { FastFloat, type FloatNumber } from '../number/float.js';
-import { approximate, root, settle, type Addend, type Ratio } from '../number/irrational.js';
+import { approximate, settle, type Addend, type Ratio } from '../number/irrational.js';
+import { readDouble } from '../number/literals.js';
 import type { Amount } from '../number/protocol.js';
 import type { RationalNumber } from '../number/rational.js';
-import { toRational } from '../number/read.js';
 import type { Scale, Size } from './atom.js';
 import { remember } from './cache.js';
 import { makeCanceller, type Canceller } from './cancel.js';
@@ -46,10 +46,10 @@ type Side = Size & { readonly scale?: Scale };
 /** One size over another. It has a root only if that is irrational. */
 function ratioOf(from: Size, to: Size): Ratio {
   const degree = from.root * to.root;
-  const factor = divide(from.factor.pow(to.root), to.factor.pow(from.root));
+  const factor = divide(toPower(from.factor, to.root), toPower(to.factor, from.root));
   const pi = from.pi * to.root - to.pi * from.root;
-  const exact = degree > 1 && !pi ? root(factor, degree) : undefined;
-  return exact?.['~kind'] === 'rational' ? { factor: exact, pi, root: 1 } : { factor, pi, root: degree };
+  const exact = degree > 1 && !pi ? exactRoot(factor, degree) : undefined;
+  return exact ? { factor: exact, pi, root: 1 } : { factor, pi, root: degree };
 }
 
 /** The conversion between two sizes. It is for the caller to see that their dimensions agree. */
@@ -59,7 +59,7 @@ export function makeConversion(from: Side, to: Side): Conversion {
   const { factor } = ratio;
   const irrational = !!ratio.pi || ratio.root > 1;
   const gap = divide(add(from.scale?.zero ?? zero, to.scale?.zero ?? zero, -1), to.factor);
-  const offset = gap.isZero() ? undefined : gap;
+  const offset = gap.head === 0 ? undefined : gap;
   if (offset && (irrational || to.root > 1))
     throw new TemperaturePointError('convert with a root or a multiple of π', 'a degree');
   const [[n, d], [shiftN, shiftD]] = [termsOf(factor), termsOf(gap)];
@@ -121,6 +121,14 @@ function applyFactor(x: RationalNumber, conversion: Conversion): RationalNumber 
 function applyLongFactor(x: RationalNumber, conversion: Conversion): RationalNumber {
   const quick = convertShort(x, conversion, true);
   if (quick) return quick as RationalNumber;
+  const { cancellers } = conversion;
+  const uses = x.d ? (cancellers.get(x.d) ?? 0) : undefined;
+  if (typeof uses === 'number')
+    remember(cancellers, x.d, uses === USES_TO_PAY ? makeCanceller(conversion, x.d) : uses + 1, 200);
+  return applyTerms(x, conversion);
+}
+
+function applyTerms(x: RationalNumber, conversion: Conversion): RationalNumber {
   const product = multiplyTerms(termsOf(x), conversion.terms);
   return conversion.offset ? add(product, conversion.offset, 1) : product;
 }
@@ -141,17 +149,16 @@ function convertShort(x: RationalNumber, conversion: Conversion, exact: boolean)
   const nearest = sum + (rest + doubt);
   if (!d || nearest !== sum + (rest - doubt)) return 0;
   if (!exact) return nearest;
-  const cancel = cancellers.get(d) ?? 0;
-  if (typeof cancel === 'function') return cancel(x, nearest, sum - nearest + rest);
-  remember(cancellers, d, cancel === USES_TO_PAY ? makeCanceller(conversion, d) : cancel + 1, 200);
-  return 0;
+  const cancel = cancellers.get(d);
+  return typeof cancel === 'function' ? cancel(x, nearest, sum - nearest + rest) : 0;
 }
 
 /** The double nearest to the converted value. */
 export function convertToDouble(x: RationalNumber, conversion: Conversion): number {
+  if (x.head === 0 && !conversion.offset) return 0;
   return (
     (convertShort(x, conversion, false) as number) ||
-    (conversion.irrational ? settle([[x, conversion]], nearestDouble) : applyFactor(x, conversion).toNumber())
+    (conversion.irrational ? settle([[x, conversion]], nearestDouble) : nearestOf(applyTerms(x, conversion)))
   );
 }
 
@@ -162,7 +169,7 @@ export function convertDouble(x: number, conversion: Conversion): number {
   // In this range, having no scale proves that x has more than 15 digits.
   return decimalScale(x) < 0 && high && !offset && Math.abs(x) > 1e-7 && Math.abs(x) < 1e15
     ? x * high + (productError(x, high, x * high) + x * low)
-    : convertToDouble(toRational(x), conversion);
+    : convertToDouble(readDouble(x), conversion);
 }
 
 /** The converted value: exact if it is rational, or else a decimal that rounds as it does to fewer than `places`. */

@@ -2,7 +2,8 @@
 //   expression = product ['/' power]      product = power {'*' power}      power = primary ['^' exponent]
 //   primary    = '(' expression ')' | symbol | whole number             exponent = integer | '(' fraction ')'
 import { AmbiguousInputError, LimitExceededError, ParseError, UnknownUnitError } from '../errors.js';
-import { toRational } from '../number/read.js';
+import { fractionText, nearestOf } from '../number/exact.js';
+import { readText } from '../number/literals.js';
 import { numberAtom, type Atom } from './atom.js';
 import { checkExponent, collect, raise, type Powers } from './powers.js';
 import { entryFor, repairSymbol } from './repairs.js';
@@ -81,9 +82,9 @@ function parsePower(cursor: Cursor, depth: number): Powers<Atom> {
   if (!accept(cursor, '^')) return terms;
   const [word, text = word] = /^\((-?\d+\/\d+)\)/.exec(cursor.text.slice(cursor.at)) ?? [peekWord(cursor)];
   // A fraction must be in lowest terms, as it is printed.
-  if (!/^-?\d+(\/[1-9]\d*)?$/.test(text) || `${toRational(text)}` !== text)
+  if (!/^-?\d+(\/[1-9]\d*)?$/.test(text) || fractionText(readText(text)) !== text)
     fail(cursor, 'expected a whole exponent, or one such as (1/2)');
-  const exponent = checkExponent(toRational(text).toNumber());
+  const exponent = checkExponent(nearestOf(readText(text)));
   cursor.at += word.length;
   return collect(raise(terms, exponent));
 }

@@ -2,8 +2,8 @@
 import { BINARY_LINES, LATER, PLAIN_LINES, PREFIX_LINES, PREFIXED_LINES } from '../../catalogue/lines.js';
 import { SI_PREFIXES } from '../../catalogue/prefixes.js';
 import { SCALES } from '../../catalogue/temperature.js';
-import { multiply } from '../number/exact.js';
-import { toRational } from '../number/read.js';
+import { multiply, toPower } from '../number/exact.js';
+import { readDouble, readText } from '../number/literals.js';
 import { baseAtom, customAtom, makeAtom, numberAtom, sizeOf, type Atom } from './atom.js';
 import { BASE_UNITS } from './dimension.js';
 import { parseTerms } from './expression.js';
@@ -52,7 +52,7 @@ function readSymbol(symbol: string): Atom | undefined {
   if (Object.hasOwn(SCALES, symbol)) {
     const [stepSymbol, stepsBelowZero] = SCALES[symbol as keyof typeof SCALES];
     const step = findSymbol(stepSymbol) as Atom;
-    const zero = multiply(step.factor, toRational(stepsBelowZero));
+    const zero = multiply(step.factor, readText(stepsBelowZero));
     return makeAtom(symbol, { ...step, difference: false }, { step, zero });
   }
   return (
@@ -67,12 +67,13 @@ function readPrefixed(
   first: number,
   units: Definitions,
 ): Atom | undefined {
-  for (const [index, prefix] of prefixes.split(' ').entries()) {
-    const rest = symbol.slice(prefix.length);
-    if (symbol.replace(/^[µμ]/, 'u').startsWith(prefix) && units.has(rest)) {
-      const atom = findSymbol(rest) as Atom;
-      return makeAtom(symbol, { ...atom, factor: multiply(atom.factor, toRational(radix).pow(first + index)) });
-    }
+  // A prefix has one letter or two.
+  for (const length of [1, 2]) {
+    const rest = symbol.slice(length);
+    const index = units.has(rest) ? prefixes.split(' ').indexOf(symbol.slice(0, length).replace(/[µμ]/, 'u')) : -1;
+    if (index < 0) continue;
+    const atom = findSymbol(rest) as Atom;
+    return makeAtom(symbol, { ...atom, factor: multiply(atom.factor, toPower(readDouble(radix), first + index)) });
   }
   return undefined;
 }

@@ -2,6 +2,7 @@
 import { InvalidArgumentError, LimitExceededError } from '../errors.js';
 import { fromFraction } from '../number/canonical.js';
 import { nearestInteger } from '../number/double.js';
+import { fractionText } from '../number/exact.js';
 import type { RationalNumber } from '../number/rational.js';
 
 /** The largest exponent of a unit or a dimension. */
@@ -50,7 +51,7 @@ export function print<T extends Keyed>(powers: Powers<T>, name: (thing: T) => st
   const [above, below] = [powers, raise(powers, -1)].map((side) =>
     side
       .filter(([, exponent]) => exponent > 0)
-      .map(([thing, n]) => name(thing) + (n % 1 ? `^(${exactExponent(n)})` : n > 1 ? `^${n}` : '')),
+      .map(([thing, n]) => name(thing) + (n % 1 ? `^(${fractionText(exactExponent(n))})` : n > 1 ? `^${n}` : '')),
   );
   const top = above.length > 0 ? above.join('*') : '1';
   return below.length > 1 ? `${top}/(${below.join('*')})` : [top, ...below].join('/');

@@ -1,5 +1,7 @@
 // The algebra of units, on plain immutable data. The public `Unit` wraps a spec and adds the caches.
-import { basesOf, customAtom, sizeOf, type Atom, type Scale, type Size } from './atom.js';
+import { tagOf } from '../class-tags.js';
+import { InvalidArgumentError } from '../errors.js';
+import { adoptAtom, basesOf, customAtom, sizeOf, type Atom, type Scale, type Size } from './atom.js';
 import { BASE_UNITS, formulaOf, type Base } from './dimension.js';
 import { parseTerms, type FindAtom } from './expression.js';
 import { findSymbol, isCatalogued } from './lookup.js';
@@ -46,6 +48,15 @@ export function specOfTerms(powers: Powers<Atom>): UnitSpec {
 /** The same unit as one of a kind. */
 export function specOfKind(spec: UnitSpec, kind: KindTag): UnitSpec {
   return { ...spec, kind, key: `${kind.name} (${spec.key})`, dimension: `${kind.name} (${spec.dimension})` };
+}
+
+/** This copy's spec for a `Unit`, which another copy of the package may have made. */
+export function adoptSpec(unit: unknown): UnitSpec {
+  const spec = tagOf(unit) === 'unit' && (unit as { spec?: UnitSpec }).spec;
+  if (!spec) throw new InvalidArgumentError('unit', unit, "a Unit or a string such as 'km/h'");
+  const terms = spec.terms.map(([atom, exponent]) => [adoptAtom(atom), exponent] as const);
+  const bare = spec.scale ? specOfAtom(terms[0][0]) : specOfTerms(terms);
+  return spec.kind ? specOfKind(bare, spec.kind) : bare;
 }
 
 /** Reads a strict unit string. `find` may add to the catalogue's symbols, or shadow them. */

@@ -8,7 +8,7 @@ import { nonFinitePart } from '../../core/number/order.js';
 import { checkSlips, isOneOf } from '../../core/options.js';
 import { bareQuantity, bareUnit } from '../../core/quantity/kinds.js';
 import { isQuantity, toQuantity } from '../../core/quantity/operands.js';
-import { SYSTEMS } from '../../core/quantity/properties.js';
+import { checkSystem, SYSTEMS } from '../../core/quantity/properties.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
@@ -75,11 +75,8 @@ function toOwnSteps(unit: UnitValue, { system, units }: BestUnitOptions): Step[]
 }
 
 function listSteps(unit: UnitValue, options: BestUnitOptions): readonly Step[] {
-  const { system } = options;
   if (options.units !== undefined) return toOwnSteps(bareUnit(unit), options);
-  if (system !== undefined && !SYSTEMS.includes(system)) {
-    throw new InvalidArgumentError('system', system, 'metric, us, imperial or binary');
-  }
+  const system = checkSystem(options.system);
   const bySystem = ladders.get(unit) ?? remember(ladders, unit, new Map(), 500);
   return bySystem.get(system) ?? remember(bySystem, system, ladderFor(unit, system).map(toStep));
 }

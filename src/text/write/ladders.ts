@@ -1,11 +1,12 @@
 // The units that `bestUnit` chooses among: a ladder of the table of properties, or else a symbol's prefixes.
 import { CUSTOMARY } from '../../catalogue/customary.js';
+import { LADDERS } from '../../catalogue/extracts.js';
 import { IMPERIAL } from '../../catalogue/imperial.js';
 import { PREFIXED_LINES } from '../../catalogue/lines.js';
 import type { Column, System } from '../../catalogue/properties.js';
 import { SI } from '../../catalogue/si.js';
 import { bareUnit } from '../../core/quantity/kinds.js';
-import { everydayUnits, propertiesOf, propertyOfKind, unitsIn } from '../../core/quantity/properties.js';
+import { everydayUnits, propertyOfKind, unitsIn } from '../../core/quantity/properties.js';
 import { internUnit, toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { readLines } from '../../core/unit/listing.js';
@@ -38,7 +39,7 @@ export function systemOf(symbol: string): System | undefined {
 
 /** Of several ladders, the one that counts as the unit does: bits stay bits. */
 function findLadder(column: Column, unit: UnitValue): string[] | undefined {
-  const ladders = propertiesOf(unit.dimension)
+  const ladders = LADDERS.filter(({ dimension }) => dimension === unit.dimension)
     .flatMap(({ ladders }) => ladders?.[column] ?? (column === 'imperial' ? ladders?.us : undefined) ?? [])
     .map((ladder) => ladder.split(' '))
     .filter(([first]) => {

@@ -123,7 +123,7 @@ test('as a JavaScript value', () => {
   expect(mass).toBeInstanceOf(Quantity);
   expect(() => mass.plus(1)).toThrow(/Invalid quantity: got 1/);
   expect(() => mass.amount.plus(mass)).toThrow(/Invalid number: got 1.25 kg/);
-  expect(() => mass.pow(0.5)).toThrow("'1/2'");
+  expect(() => mass.pow(0.2)).toThrow('a multiple of 1/12');
   expect(() => mass.sqrt()).toThrow(/square root.*mass/);
   expect(() => q(-1, 'm^2').sqrt()).toThrow(/square root.*zero or more/);
 });

@@ -45,7 +45,8 @@ test('what has no such root is refused', () => {
   expect(() => quantity(4, 'm').sqrt()).toThrow('square root');
   expect(() => quantity(-4, 'm').pow('1/2')).toThrow('zero or more');
   expect(() => quantity(4, 'degC').pow('1/2')).toThrow('point');
-  for (const exponent of [0.5, '2/4', '0.5', '1/5']) expect(() => quantity(4, 'm').pow(exponent)).toThrow('exponent');
+  for (const exponent of [0.2, 0.6666666667, '0.667', '1/5'])
+    expect(() => quantity(4, 'm').pow(exponent)).toThrow('exponent');
   for (const write of [toUcum, toCldr, toUnece]) expect(() => write('nV/Hz^(1/2)')).toThrow('Hz^(1/2)');
 });
 
@@ -107,4 +108,26 @@ test('a unit of one’s own may have a root in its size', () => {
   expect(String(own.amount(3).to('ksi*in^(1/2)'))).toBe('6 ksi*in^(1/2)');
   expect(quantityFromJSON(JSON.stringify(own.amount(3)))).toEqual(own.amount(3));
   expect(parseQuantity('50 MPa√m')).toEqual(quantity(50, 'MPa*m^(1/2)'));
+});
+
+test('an exponent may be the double nearest to a number of twelfths', () => {
+  for (let twelfths = -95; twelfths <= 95; twelfths += 1) {
+    const exact = quantity(4096, 'ft').pow(`${twelfths}/12`);
+    expect(quantity(4096, 'ft').pow(twelfths / 12)).toEqual(exact);
+    expect(exact.amount).toEqual(quantity(2, '1').pow(twelfths).amount);
+  }
+});
+
+test('a pure number takes any exponent, in any of its units', () => {
+  for (const pure of [quantity(2, '1'), quantity(200, '%'), quantity(2000, 'g/kg')]) {
+    expect(String(pure.pow(120))).toBe(`${2n ** 120n}`);
+    expect(String(pure.pow(-101).reciprocal())).toBe(`${2n ** 101n}`);
+    expect(pure.pow(0.8).toNumber()).toBe(2 ** 0.8);
+    expect(pure.pow(10.5).toNumber()).toBe(2 ** 10.5);
+  }
+  expect(String(quantity(800, '%').pow(2 / 3))).toBe('4');
+  expect(() => quantity(-2, '1').pow(0.8)).toThrow('a whole number');
+  expect(() => quantity(0, '1').pow(-0.8)).toThrow('by zero');
+  expect(() => quantity(2, '1').pow(1e9)).toThrow('limit');
+  expect(() => quantity(2, 'm').pow(120)).toThrow('limit of 99');
 });

@@ -1,0 +1,98 @@
+// A quantity for a person to read, where the whole writer would be too much. Neither form promises to read back.
+import { InvalidArgumentError, UnitsError } from '../errors.js';
+import { decimalText } from '../number/decimal-text.js';
+import { approximate } from '../number/irrational.js';
+import type { Amount } from '../number/protocol.js';
+import { checkObject } from '../options.js';
+import { remember } from '../unit/cache.js';
+import { displaySymbol, intlUnitOf } from '../unit/display.js';
+import { afterAmount } from '../unit/spec.js';
+import type { QuantityValue } from './quantity.js';
+import type { UnitValue } from './unit.js';
+
+type Options = Intl.NumberFormatOptions;
+
+/** The console shows a fraction of up to so many characters, such as `125/12`. */
+const LONGEST_FRACTION = 6;
+
+/** More places than `Intl` can show after the first digit, so that it rounds as from the exact value. */
+const PLACES = 110;
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** What the console shows: `toString`, but a long fraction as its first digits. */
+export function consoleText(quantity: QuantityValue): string {
+  const text = quantity.toString();
+  const [amount] = text.split(' ');
+  const x = quantity.amount.toNumber();
+  if (!amount.includes('/') || amount.replace('-', '').length <= LONGEST_FRACTION || !x || !isFinite(x)) return text;
+  return `≈ ${Math.abs(x) < 1e5 ? Number(x.toPrecision(6)) : Math.round(x)}${text.slice(amount.length)}`;
+}
+
+/** Making a format takes some fifty times as long as using it. */
+function formatFor(locales: unknown, options: Options): Intl.NumberFormat {
+  const key = JSON.stringify([locales === undefined ? 0 : [locales].flat().map(String), options]);
+  return formats.get(key) ?? remember(formats, key, new Intl.NumberFormat(locales as string, options), 200);
+}
+
+/** The style that shows a unit. One that the caller names must not show another. */
+function styleFor({ spec, symbol }: UnitValue, { style = 'unit', unit, currency = symbol }: Options): Options {
+  const id = intlUnitOf(spec);
+  if (unit && unit !== id) throw new InvalidArgumentError('unit', unit, 'none: convert with to() first');
+  if (style === 'unit' || style === 'decimal') return { style: id ? 'unit' : 'decimal', unit: id };
+  // A currency is a base unit of its own, which tells it from `GBq`.
+  if (style === 'currency' && currency === symbol && spec.bases[0]?.[0].key === symbol) return { style, currency };
+  throw new InvalidArgumentError('style', style, `one that suits ${symbol}`);
+}
+
+/** The digits where no option sets them: a fixed-point amount's own, and two of one that would show as zero. */
+function digitsFor(amount: Amount, options: Options): Options {
+  if (
+    Object.entries(options).some(
+      ([name, value]) => value !== undefined && /(Fraction|Significant)Digits|Increment/.test(name),
+    )
+  )
+    return {};
+  if (options.notation && options.notation !== 'standard') return {};
+  if (amount['~kind'] !== 'fixed')
+    return amount.sign() && Math.abs(amount.toNumber()) < 0.001 ? { maximumSignificantDigits: 2 } : {};
+  const places = Math.min(amount.decimals, 20);
+  return { minimumFractionDigits: places, maximumFractionDigits: places };
+}
+
+/** `Intl` takes decimal text, and so never sees a double in place of an exact amount. */
+function numberFor(amount: Amount): number {
+  if (amount['~kind'] === 'float') return amount.value;
+  const exact = amount.toRationalNumber();
+  const zeros = Math.max(Math.ceil(-Math.log10(Math.abs(exact.toNumber()))), 0);
+  return (decimalText(exact) ?? decimalText(approximate([[exact]], PLACES + zeros))) as never;
+}
+
+function writeFor(quantity: QuantityValue, locales: unknown, given: Options): string {
+  const { amount, unit } = quantity;
+  const options = { ...given, ...digitsFor(amount, given), ...styleFor(unit, given) };
+  const format = formatFor(locales, options);
+  let text = format.format(numberFor(amount));
+  if (!given.signDisplay && text === format.format(-0)) text = format.format(0);
+  return options.style !== 'decimal' || unit.symbol === '1' ? text : `${text} ${afterAmount(displaySymbol(unit.spec))}`;
+}
+
+/** What `toLocaleString` gives. */
+export function localeText(quantity: QuantityValue, locales: unknown, options: Options = {}): string {
+  const given: Record<string, unknown> = {};
+  for (const name in checkObject('options', options)) given[name] = options[name as keyof Options];
+  if (typeof Intl !== 'object' || !Intl.NumberFormat) {
+    if (locales === undefined && Object.keys(given).length === 0) return quantity.toString();
+    throw new UnitsError('This needs Intl.NumberFormat, which this JavaScript engine lacks.');
+  }
+  // Beyond the range of doubles, `Intl` would write an infinity or a zero.
+  const { amount } = quantity;
+  const x = amount.toNumber();
+  if (amount['~kind'] !== 'float' && amount.sign() && !(x && isFinite(x))) return quantity.toString();
+  try {
+    return writeFor(quantity, locales, given);
+  } catch (error) {
+    if (error instanceof UnitsError) throw error;
+    throw new InvalidArgumentError('locale or options', locales, `what Intl.NumberFormat takes (${error})`);
+  }
+}

@@ -1,0 +1,2 @@
+export { describeUnit, type UnitDescription } from './describe.js';
+export { ticks, type TicksOptions } from './ticks.js';

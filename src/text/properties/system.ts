@@ -1,0 +1,41 @@
+// The system that a unit belongs to.
+import { CUSTOMARY } from '../../catalogue/customary.js';
+import type { Entry } from '../../catalogue/entry.js';
+import { IMPERIAL } from '../../catalogue/imperial.js';
+import { SI } from '../../catalogue/si.js';
+import { TROY } from '../../catalogue/troy.js';
+import { TYPOGRAPHIC } from '../../catalogue/typographic.js';
+import { propertyOf, SYSTEMS, unitsIn, type System } from '../../core/quantity/properties.js';
+import { toUnit } from '../../core/quantity/resolve.js';
+import type { UnitValue } from '../../core/quantity/unit.js';
+import { findSymbol, isCatalogued } from '../../core/unit/lookup.js';
+import { isInFamily, splitSymbol } from '../words/entries.js';
+
+/** In a product, the first of these that any symbol has: `ft/s` is a US unit, though the second is metric. */
+const PRECEDENCE: readonly System[] = ['imperial', 'us', 'binary', 'metric'];
+
+function combine(symbols: readonly string[]): System | undefined {
+  const systems = symbols.map(systemOfSymbol);
+  return PRECEDENCE.find((system) => systems.includes(system));
+}
+
+function systemOfSymbol(symbol: string): System | undefined {
+  const [prefix, stem, names] = splitSymbol(symbol);
+  if (prefix.endsWith('i')) return 'binary';
+  if (isInFamily(stem, SI)) return 'metric';
+  if (isInFamily(stem, IMPERIAL)) return 'imperial';
+  // The last two are defined in metric units.
+  if (isInFamily(stem, CUSTOMARY, TROY) || names.name.startsWith('US ') || stem === 'degR') return 'us';
+  const unit = toUnit(symbol);
+  const row = propertyOf(unit);
+  const column = row && (['any', ...SYSTEMS] as const).find((each) => unitsIn(row, each).includes(unit));
+  if (column) return column === 'any' ? undefined : column;
+  // Everyone uses the same times, angles and type sizes, whatever they are defined by.
+  if (/^(time|angle)$/.test(unit.dimension) || isInFamily(stem, TYPOGRAPHIC)) return undefined;
+  return combine(((names as Entry).is.match(/(?<![\w#])[a-z]\w*/gi) ?? []).filter((word) => findSymbol(word)));
+}
+
+/** The system of a unit: that of its family, of its column in the table, or else of the units that define it. */
+export function systemOfUnit({ spec }: UnitValue): System | undefined {
+  return combine(spec.terms.flatMap(([atom]) => (isCatalogued(atom) ? [atom.symbol] : [])));
+}
