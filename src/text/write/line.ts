@@ -37,8 +37,13 @@ export interface Style {
   readonly several: boolean;
 }
 
-/** The text of an amount, its form, and what writes the number between the sides of that form. */
-export type Line = readonly [text: string, form: Form, number: (amount: Written) => QuantityPart[]];
+/** An amount as text. */
+export interface Line {
+  readonly text: string;
+  readonly form: Form;
+  /** Gives the pieces of the number, which stands between the sides of the form. */
+  readonly number: (amount: Written) => QuantityPart[];
+}
 
 /** Writes amounts of one unit in one style. */
 export type LineWriter = (amount: Written) => Line;
@@ -70,7 +75,7 @@ function around(style: Style, formOf: (amount: Written, digits: string) => Form)
     const fraction = fractionOf(amount, style);
     const digits = fraction ? joinParts(asFraction(fraction)) : numbers.text(amount);
     const form = formOf(amount, digits);
-    return [form.before + digits + form.after, form, fraction ? asFraction : numbers.parts];
+    return { text: form.before + digits + form.after, form, number: fraction ? asFraction : numbers.parts };
   };
 }
 
@@ -97,11 +102,21 @@ function spelt(unit: UnitValue, style: Style): LineWriter {
 
 /** A line with no digits. */
 function wordLine(word: string): Line {
-  return [word, { before: word, after: '', wordOnly: true }, () => []];
+  return { text: word, form: { before: word, after: '', wordOnly: true }, number: () => [] };
 }
 
-/** A number with nothing else at either end. */
-const BARE_NUMBER = /^[-+−]?\p{Nd}(?:.*\p{Nd})?$/u;
+/** Whether a text is a number in a form, with nothing more: "20 de metri" is not in the form of "2 metri". */
+function isInForm(text: string, { before, after }: Form): boolean {
+  if (!text.endsWith(after) || !text.startsWith(before)) return false;
+  const end = text.length - after.length;
+  // Western digits at both ends are the rule, and spare the pattern.
+  const plain = isDigit(text.charCodeAt(before.length)) && isDigit(text.charCodeAt(end - 1));
+  return plain || /^[-+−]?\p{Nd}(?:.*\p{Nd})?$/u.test(text.slice(before.length, end));
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
 
 /** The names that `Intl` has. */
 function named(id: string, style: Style): LineWriter {
@@ -135,14 +150,8 @@ function named(id: string, style: Style): LineWriter {
     if (fractionOf(amount, style)) return apart(amount);
     const text = numbers.text(amount);
     // Finding the form from the parts takes three times as long as writing.
-    const form =
-      forms.find(
-        ({ before, after }) =>
-          text.endsWith(after) &&
-          text.startsWith(before) &&
-          BARE_NUMBER.test(text.slice(before.length, text.length - after.length)),
-      ) ?? formOf(numbers.parts(amount));
-    if (form) return [text, form, number];
+    const form = forms.find((each) => isInForm(text, each)) ?? formOf(numbers.parts(amount));
+    if (form) return { text, form, number };
     return !style.several && isWordFor(amount, text) ? wordLine(text) : apart(amount);
   };
 }

@@ -15,6 +15,8 @@ import { roundingOf, toFractions, type Rounder } from './rounding.js';
 export interface Attempt {
   readonly display: UnitDisplay | undefined;
   readonly options: IntlOptions;
+  /** Whether its notation adds an exponent or a word to the digits. */
+  readonly scaled: boolean;
   /** By the place of the unit among the parts, and how it stands there. */
   readonly writers: LineWriter[];
 }
@@ -56,7 +58,7 @@ function makePlan(value: QuantityValue, given: IntlOptions): Plan {
   const exact = stepped
     ? { ...options, minimumFractionDigits, maximumFractionDigits, roundingIncrement: undefined }
     : options;
-  const notations = !whole
+  const notations: IntlOptions[] = !whole
     ? [{ ...exact, notation: undefined }]
     : options.notation === 'compact'
       ? [exact, { ...exact, notation: 'standard' }]
@@ -70,7 +72,12 @@ function makePlan(value: QuantityValue, given: IntlOptions): Plan {
       : roundingOf(whole ? precision : numberWriter(tag, { ...options, notation: 'standard' }).precision),
     rounded: !whole || stepped,
     attempts: notations.flatMap((each) =>
-      DISPLAYS[own.display].map((display) => ({ display, options: each, writers: [] })),
+      DISPLAYS[own.display].map((display) => ({
+        display,
+        options: each,
+        scaled: (each.notation ?? 'standard') !== 'standard',
+        writers: [],
+      })),
     ),
     verdicts: { next: new Map() },
   };

@@ -14,7 +14,10 @@ import { planFor, type Attempt, type Plan } from './plan.js';
 import { toShownUnit } from './property.js';
 
 /** An amount, and the place of its unit among those of the plan. */
-export type Shown = readonly [amount: Written, place: number];
+interface Shown {
+  readonly amount: Written;
+  readonly place: number;
+}
 
 /** What is shown of a quantity: its amounts, and the plan that has their units. */
 export interface Layout {
@@ -24,11 +27,11 @@ export interface Layout {
 
 /** The amounts to show. Leading zeros are left out, so that the sign always has an amount to stand on. */
 function listShown(value: QuantityValue, { units, round, rounded, omitZeroParts }: Plan): Shown[] {
-  if (nonFinitePart(value.amount) !== 0) return [[value.toNumber(units[0]), 0]];
-  if (!rounded) return [[preciseAmount(value, units[0]), 0]];
-  const amounts = roundedAmounts(value, units, round).map((amount, place) => [amount, place] as const);
-  const lead = amounts.findIndex(([amount]) => !amount.isZero());
-  return lead < 0 ? amounts.slice(-1) : amounts.slice(lead).filter(([amount]) => !omitZeroParts || !amount.isZero());
+  if (nonFinitePart(value.amount) !== 0) return [{ amount: value.toNumber(units[0]), place: 0 }];
+  if (!rounded) return [{ amount: preciseAmount(value, units[0]), place: 0 }];
+  const amounts = roundedAmounts(value, units, round).map((amount, place) => ({ amount, place }));
+  const lead = amounts.findIndex(({ amount }) => !amount.isZero());
+  return lead < 0 ? amounts.slice(-1) : amounts.slice(lead).filter(({ amount }) => !omitZeroParts || !amount.isZero());
 }
 
 /** The value in the unit that suits it once it is rounded: 1023.999 KiB is 1 MiB. */
@@ -43,8 +46,10 @@ function inBestUnit(value: QuantityValue, best: BestUnitOptions, given: IntlOpti
 }
 
 /** Whether an amount that is not zero would be shown as 0, though no option asks for so few digits. */
-function isLost(value: QuantityValue, [[amount], other]: readonly Shown[], plan: Plan): boolean {
-  if (other || typeof amount === 'number' || (plan.setsDigits && !plan.denominators) || value.isZero()) return false;
+function isLost(value: QuantityValue, shown: readonly Shown[], plan: Plan): boolean {
+  const { amount } = shown[0];
+  if (shown.length > 1 || typeof amount === 'number' || (plan.setsDigits && !plan.denominators) || value.isZero())
+    return false;
   if (plan.rounded) return amount.isZero() && !plan.units[0].spec.scale;
   return Math.abs(amount.toNumber()) < 1 && !amount.isZero() && plan.round(amount).isZero();
 }
@@ -63,7 +68,7 @@ function layOut(value: QuantityValue, options: IntlOptions): Layout {
   const shown = listShown(value, plan);
   const { units, maxParts = units.length } = plan;
   // The last part that is kept takes the rounding, so the smaller units are dropped before it is done again.
-  const end = shown[0][1] + maxParts;
+  const end = shown[0].place + maxParts;
   if (end < units.length) return layOut(value, { ...options, parts: units.slice(0, end) });
   if (isLost(value, shown, plan)) return layOut(value, { ...options, ...THREE_DIGITS, parts: units.slice(-1) });
   return { shown, plan };
@@ -79,7 +84,7 @@ export function layoutOf(quantity: QuantityValue, given: object): Layout {
 /** A finite quantity with just the digits that its text shows, in the last unit of that text. */
 export function roundAsShown(quantity: QuantityValue, options: object): QuantityValue {
   const { shown, plan } = layoutOf(quantity, options);
-  const parts = (shown as [RationalNumber, number][]).map(([amount, place]) =>
+  const parts = (shown as { amount: RationalNumber; place: number }[]).map(({ amount, place }) =>
     plan.units[place].amount(plan.rounded ? amount : plan.round(amount)),
   );
   return parts.reduceRight((total, part) => total.plus(part));
@@ -104,11 +109,11 @@ function writerFor(plan: Plan, attempt: Attempt, place: number, first: boolean, 
 /** Whether the names of some lines are clear. The vocabulary is asked once about each row of forms. */
 function haveClearNames(lines: readonly Line[], { shown, plan }: Layout): boolean {
   let { verdicts } = plan;
-  for (const [, form] of lines)
+  for (const { form } of lines)
     verdicts = verdicts.next.get(form) ?? remember(verdicts.next, form, { next: new Map() }, 50);
   return (verdicts.clear ??= areClear(
-    lines.map(([, form]) => form),
-    shown.map(([, place]) => plan.units[place]),
+    lines.map(({ form }) => form),
+    shown.map(({ place }) => plan.units[place]),
     plan.vocabulary,
   ));
 }
@@ -118,14 +123,12 @@ export function linesOf(layout: Layout): Line[] {
   const { shown, plan } = layout;
   let first: Line[] | undefined;
   for (const attempt of plan.attempts) {
-    const lines = shown.map(([amount, place], index) =>
+    const lines = shown.map(({ amount, place }, index) =>
       writerFor(plan, attempt, place, index === 0, shown.length > 1)(amount),
     );
-    if (typeof shown[0][0] === 'number') return lines;
-    const [[text, form]] = lines;
+    if (typeof shown[0].amount === 'number') return lines;
     const clearNumber =
-      (attempt.options.notation ?? 'standard') === 'standard' ||
-      isClearNotation(text, form, plan.units[0], plan.vocabulary);
+      !attempt.scaled || isClearNotation(lines[0].text, lines[0].form, plan.units[0], plan.vocabulary);
     if (clearNumber && haveClearNames(lines, layout)) return lines;
     first ??= lines;
   }
@@ -135,5 +138,5 @@ export function linesOf(layout: Layout): Line[] {
 /** The text of `formatQuantity`. */
 export function writeText(quantity: QuantityValue, options: object): string {
   const lines = linesOf(layoutOf(quantity, options));
-  return lines.length === 1 ? lines[0][0] : lines.map(([text]) => text).join(' ');
+  return lines.length === 1 ? lines[0].text : lines.map(({ text }) => text).join(' ');
 }

@@ -25,10 +25,10 @@ function sideParts(side: string): QuantityPart[] {
 
 function partsOf(value: QuantityValue, options: object): QuantityPart[] {
   const layout = layoutOf(value, options);
-  return linesOf(layout).flatMap(([, { before, after }, number], index) => [
+  return linesOf(layout).flatMap(({ form: { before, after }, number }, index) => [
     ...(index > 0 ? sideParts(' ') : []),
     ...sideParts(before),
-    ...number(layout.shown[index][0]),
+    ...number(layout.shown[index].amount),
     ...sideParts(after),
   ]);
 }
