@@ -23,6 +23,8 @@ export interface Locale extends Marks {
   readonly digits: string | undefined;
   /** The names of the option `names`. */
   readonly lexicon?: Lexicon;
+  /** With `lexicon`, the same locale without it. */
+  readonly base?: Locale;
 }
 
 /** A part of `Intl`, or an error that says which is missing. Some engines have no `Intl`, and some only parts of it. */

@@ -23,7 +23,7 @@ export interface UnitNames {
 export interface Lexicon {
   /** The units that are written so. Where `folded`, case and dots aside, and also those put together from parts. */
   read(pattern: string, folded: boolean): readonly LocalName[];
-  /** The folded patterns that do not start with their number. */
+  /** All its folded patterns, and what stands between the parts of its compounds. */
   leads(): readonly string[];
   /** The pattern for a plural category, with `{0}` for the number unless the form has no digits. */
   write(unit: UnitValue, display: UnitDisplay, category: string): string | undefined;
@@ -42,5 +42,5 @@ export function toNamedLocale(tags: unknown, names: unknown): Locale | undefined
   const locale = toLocale(tags) ?? toLocale(own) ?? (toLocale('en') as Locale);
   let known = extended.get(lexicon);
   if (!known) extended.set(lexicon, (known = new Map()));
-  return known.get(locale) ?? remember(known, locale, { ...locale, lexicon }, 50);
+  return known.get(locale) ?? remember(known, locale, { ...locale, lexicon, base: locale }, 50);
 }

@@ -16,7 +16,7 @@ const TABLE: JargonTable = {
     'ug%': 'ug/dL', 'mcg%': 'ug/dL', cal: 'kcal ?cal', calories: 'kcal ?cal',
   },
   perVolume: {
-    K: '1000', k: '1000', Thou: '1000', thou: '1000', THOU: '1000', M: '1000000', mil: '1000000', Mil: '1000000',
+    K: '1000', k: '1000', M: '1000000', mil: '1000000', Mil: '1000000',
     MIL: '1000000', mM: 'mmol', MM: 'mmol', μM: 'umol', uM: 'umol', nM: 'nmol', pM: 'pmol',
   },
   counted: [

@@ -4,10 +4,11 @@ import type { StepSymbol } from '../../../types/dimensions/lookup.js';
 import type { AnyPoint, Point } from '../../../types/values/point.js';
 import type { Quantity } from '../../../types/values/quantity.js';
 import { checkNames } from '../../core/options.js';
-import { ofKindOf } from '../../core/quantity/kinds.js';
+import { bareQuantity, ofKindOf } from '../../core/quantity/kinds.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { stepOf } from '../../core/quantity/sums.js';
 import { checkOptionsObject } from '../arguments.js';
+import { openAs } from '../data/kinds.js';
 import type { Comparator, Phrase } from '../read/grammar/syntax.js';
 import type { Reader } from '../read/meaning/choose.js';
 import { meaningOf } from '../read/meaning/measure.js';
@@ -82,9 +83,13 @@ export function toMeasureSettings(options: unknown): Settings {
 export function toMeasure(reader: Reader, phrase: Phrase): Measure<QuantityValue> {
   const { as, target } = reader.settings;
   const { form, values: given } = meaningOf(reader, phrase);
+  const checked = (value: QuantityValue): QuantityValue =>
+    target?.spec.kind ? bareQuantity(openAs(target, value)) : value;
   const values =
     as && target
-      ? given.map((value, index) => ofKindOf(target, value.to(form === 'tolerance' && index > 0 ? stepOf(as) : as)))
+      ? given.map((value, index) =>
+          ofKindOf(target, checked(value).to(form === 'tolerance' && index > 0 ? stepOf(as) : as)),
+        )
       : [...given];
   const [value, other] = values;
   switch (form) {

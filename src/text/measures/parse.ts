@@ -1,4 +1,5 @@
 import type { QuantityOf, UnitLike } from '../../../types/values/unit-like.js';
+import { ofKindOf } from '../../core/quantity/kinds.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import type { AsIn, IfConverted, ParseOptions } from '../read/options.js';
 import type { Settings } from '../read/settings.js';
@@ -10,7 +11,8 @@ import { toMeasure, toMeasureSettings, type Measure } from './measure.js';
 export function readMeasure(text: string, settings: Settings): Measure<QuantityValue> {
   if (settings.stored) {
     const value = readStored(text, settings);
-    return { form: 'amount', value: settings.as ? value.to(settings.as) : value, approximate: false };
+    const { as, target } = settings;
+    return { form: 'amount', value: as && target ? ofKindOf(target, value.to(as)) : value, approximate: false };
   }
   const parsed = parseWhole(text, settings);
   return toMeasure(parsed, parsed.phrase);

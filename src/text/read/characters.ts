@@ -19,6 +19,14 @@ function digitValue(character: string): string {
   return String((code - first) % 10);
 }
 
+/** Scripts that put no space between words. Each of their characters is a token, and names are runs of tokens. */
+export const UNSPACED = '\u2e80-\ud7af';
+
+/** Whether a text ends in such a script. */
+export function isUnspaced(text: string): boolean {
+  return /[\u2e80-\ud7af]$/.test(text);
+}
+
 function cleanCharacter(character: string, digits?: string): string {
   if (digits?.includes(character)) return String(digits.indexOf(character));
   if (DIGIT.test(character)) return digitValue(character);

@@ -1,8 +1,8 @@
 import type { Quantity } from '../../../types/values/quantity.js';
 import type { QuantityOf, UnitLike } from '../../../types/values/unit-like.js';
 import { UnitsError } from '../../core/errors.js';
-import { ofKindOf } from '../../core/quantity/kinds.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
+import { openAs } from '../data/kinds.js';
 import type { AsIn, IfConverted, ParseOptions } from './options.js';
 import { readText } from './quick-path.js';
 import { toSettings, type Settings } from './settings.js';
@@ -14,7 +14,10 @@ export type ParseResult<Q = Quantity> =
 
 function parse(text: unknown, settings: Settings): QuantityValue {
   const value = readText(text, settings);
-  return settings.target ? ofKindOf(settings.target, value.to(settings.as)) : value;
+  const { target, stored } = settings;
+  if (!target?.spec.kind) return target ? value.to(target) : value;
+  // The text of toString does not name its kind, whatever its unit.
+  return openAs(target, value, stored ? target.spec.kind.name : undefined).to(target);
 }
 
 /**

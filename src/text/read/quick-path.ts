@@ -4,6 +4,7 @@ import { fromDecimal } from '../../core/number/canonical.js';
 import { FastQuantity, type QuantityValue } from '../../core/quantity/quantity.js';
 import { remember } from '../../core/unit/cache.js';
 import { checkLength } from '../../core/unit/expression.js';
+import { copyOf } from './characters.js';
 import { loneSum, type Label } from './grammar/syntax.js';
 import { plainChoice } from './meaning/choose.js';
 import type { Settings } from './settings.js';
@@ -51,9 +52,9 @@ function readByShape(text: string, settings: Settings, at: number): QuantityValu
   const parsed = parseWhole(text, settings);
   const value = quantityOf(parsed);
   const label = at >= 0 && plainLabel(parsed, at);
-  if (label) remember(tails, text.slice(at), label.readings, 500);
+  if (label) remember(tails, copyOf(text.slice(at)), label.readings, 500);
   const recipe = shape && !label && recipeFor(parsed, shape, value);
-  if (recipe) remember(recipes, shape.key, recipe);
+  if (recipe) remember(recipes, copyOf(shape.key), recipe);
   return value;
 }
 

@@ -1,6 +1,6 @@
 // Clean text to tokens. This is the only pass over the characters: the grammar sees tokens alone.
 import type { Vocabulary } from '../words/vocabulary.js';
-import { matchAt } from './characters.js';
+import { matchAt, UNSPACED } from './characters.js';
 
 /**
  * `digits` may hold group and decimal marks. `power` is a power of ten after a number, as in `e3` or `× 10³`.
@@ -38,8 +38,6 @@ const TEN_POWER =
 const FLAT_POWER =
   / ?[x×X·] ?10(?: ?(-\d\d?)| (\d\d?)|([2-9]|1[0-5])(?= ?(?:[a-z]+ ?)?\/)|(?<=(?<![\d.,])\d(?:[.,]\d+)? ?. ?10)([3-9]|[12]\d))(?![.,]?\d)/y;
 
-/** Scripts that put no space between words. Each of their characters is a token, and names are runs of tokens. */
-const UNSPACED = '\u2e80-\ud7af';
 const WORD = new RegExp(
   `[NS]m(?:3|³|\\^3)(?!\\d)|(?:[Hh]2[Oo]|[\\p{L}\\p{M}_°∆₂☉⊙⊕♃׳״](?<![${UNSPACED}]))+|[${UNSPACED}]`,
   'uy',

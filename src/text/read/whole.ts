@@ -73,8 +73,12 @@ export function parseWhole(input: string, settings: Settings): Parsed {
   return { source, settings, phrase };
 }
 
-function notOneAmount({ source, phrase }: Parsed, what: string): ParseError {
-  return malformed(source, phrase.at, `expected one amount, not ${what}: parseMeasure of exact-units/text reads it`);
+function notOneAmount({ source, phrase }: Parsed, what: string, more = ''): ParseError {
+  return malformed(
+    source,
+    phrase.at,
+    `expected one amount, not ${what}: parseMeasure of exact-units/text reads it${more}`,
+  );
 }
 
 function packTotal(parsed: Parsed): QuantityValue {
@@ -96,6 +100,10 @@ export function quantityOf(parsed: Parsed): QuantityValue {
   if (approximate) throw notOneAmount(parsed, 'an estimate');
   if (form === 'product') return packTotal(parsed);
   const { values } = amountOf(parsed, items[0]);
-  if (values.length > 1) throw notOneAmount(parsed, FORMS.pair);
-  return values[0];
+  if (values.length === 1) return values[0];
+  throw notOneAmount(
+    parsed,
+    FORMS.pair,
+    items[0].sums.length === 1 ? '. For the text of toString, pass stored: true' : '',
+  );
 }

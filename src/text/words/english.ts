@@ -8,13 +8,13 @@ import { listSymbols } from '../../core/unit/listing.js';
 import { findSymbol, isCatalogued } from '../../core/unit/lookup.js';
 import type { Locale } from '../locale.js';
 import { fold } from '../read/characters.js';
-import { listEntries } from './entries.js';
+import { hasRarePrefix, listEntries } from './entries.js';
 import { readQualified } from './qualifiers.js';
-import { ASKED, BYTES, demote, distinct, FALLBACK, USUAL, type Reading } from './reading.js';
+import { ASKED, KINDRED, demote, distinct, FALLBACK, USUAL, type Reading } from './reading.js';
 import { GERMAN, IMPERIAL, measuresOf, PREFIX_NAMES } from './spellings.js';
 import { englishTables, keyOf, type Tables } from './tables.js';
 
-const RANKS: Readonly<Record<string, number>> = { '~': FALLBACK, '!': BYTES, '?': ASKED };
+const RANKS: Readonly<Record<string, number>> = { '~': FALLBACK, '!': KINDRED, '?': ASKED };
 
 /** The readings of a meaning, as spellings.ts writes one. */
 export function readMeaning(meaning = ''): Reading[] {
@@ -46,7 +46,8 @@ function withPrefix(prefix: string, symbol: string): Reading {
 
 /** "kilograms", "microinches" and "kiloimperial gallons". */
 function readPrefixedName(key: string, { names }: Tables): Reading[] | undefined {
-  for (const [name, prefix] of Object.entries(PREFIX_NAMES)) {
+  for (const name in PREFIX_NAMES) {
+    const prefix = PREFIX_NAMES[name];
     const rest = key.startsWith(name) && key.slice(name.length).trim();
     const [symbol] =
       (rest && (names.get(rest)?.split(' ') ?? readQualified(rest).map(({ unit }) => unit.symbol))) || [];
@@ -83,6 +84,11 @@ function readMiscased(word: string, { symbols }: Tables): string {
     (/^[mMp]/.test(word) && everyday.some((symbol) => takesPrefix(symbol[0], symbol.slice(1))));
   if (literal.length > 0 && /^m.*[A-Z]/.test(word)) return literal.join(' ');
   return [...everyday, ...(rivals ? literal : [])].join(' ');
+}
+
+/** A reading in the wrong case. With a prefix that nobody puts on that unit too, it is more likely some other word. */
+function recased(reading: Reading): Reading {
+  return { ...reading, rank: hasRarePrefix(reading.unit.symbol) ? FALLBACK : USUAL, recased: true };
 }
 
 /** The catalogue's way to write micro, the ohm, the litre and the second. */
@@ -141,17 +147,17 @@ export function readSpelling(written: string): Reading[] {
   if (!isSymbol(word)) {
     const product = splitJoined(bare, PRODUCT);
     if (product) return [{ unit: product[0].multiplyBy(product[1]), rank: USUAL }];
-    const found = listed ?? readMeaning(readMiscased(word, known));
+    const found = listed ?? readMeaning(readMiscased(word, known)).map(recased);
     return withBinary(found.length > 0 ? found : readPrefixedSymbol(word, known));
   }
   const unit = toUnit(word);
   // A symbol means itself. But capitals may be a label's style: where a volume is wanted, QT is no quettatesla. In any
   // other case only a name, or the S that engineers write for seconds, gives a second reading: kN is never knots.
-  const recased = /^[A-Z]+$|^[mun]S$/.test(word) ? readMeaning(known.symbols.get(key)?.join(' ')) : [];
+  const capitals = /^[A-Z]+$|^[mun]S$/.test(word) ? readMeaning(known.symbols.get(key)?.join(' ')) : [];
   const others =
     word === key
       ? (listed ?? []).filter(({ rank }) => rank !== USUAL)
-      : demote(listed ?? recased, FALLBACK).filter((other) => other.unit.dimension !== unit.dimension);
+      : demote(listed ?? capitals, FALLBACK).filter((other) => other.unit.dimension !== unit.dimension);
   return withBinary([{ unit, rank: USUAL }, ...others]);
 }
 

@@ -42,3 +42,13 @@ export function splitSymbol(symbol: string): [prefix: string, stem: string, name
   }) as number;
   return [symbol.slice(0, at), symbol.slice(at), listEntries().get(symbol.slice(at)) as Names];
 }
+
+/** The prefixes that any unit may have, and the few units that have the others. */
+const IN_USE =
+  /^([pnumkM]|[GT](?!rad|sr|cd|mol|kat|lm|lx|tex|rem)|f(m|g|s|L|mol|A|F|C|J|W|T|V)$|[cd](m|g|L|mol|Gy|Sv|S|N|bar|tex|rad)$|h(m|g|L|Pa)$|da[mgLN]$|[PE](J|W|Wh|eV|Bq|Hz|g)$|a(s|mol|F|J)$)/;
+
+/** Whether a symbol of the catalogue has a prefix that nobody puts on that unit, as `Pam` and `fAh` do. */
+export function hasRarePrefix(symbol: string): boolean {
+  const [prefix] = findSymbol(symbol) ? splitSymbol(symbol) : [];
+  return !!prefix && !prefix.endsWith('i') && !IN_USE.test(symbol.replace(/^[µμ]/, 'u'));
+}

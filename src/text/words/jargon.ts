@@ -59,8 +59,3 @@ export function entryIn<T>(table: Readonly<Record<string, T>> | undefined, word:
 export function meaningIn({ cased, anyCase }: JargonTable, word: string): string | undefined {
   return entryIn(cased, word.replace(/\.$/, '')) ?? entryIn(anyCase, fold(word));
 }
-
-/** The words that stand in a trade's spellings after their first, in lower case. */
-export function laterWordsIn({ cased, anyCase }: JargonTable): string[] {
-  return Object.keys({ ...cased, ...anyCase }).flatMap((spelling) => fold(spelling).split(' ').slice(1));
-}

@@ -25,11 +25,17 @@ interface Names {
   readonly exact: Map<string, LocalName[]>;
   readonly folded: Map<string, LocalName[]>;
   divisors?: Divisor[];
+}
+
+/** The letters of a locale's patterns, sorted, so that a run of tokens is seen at once to start no name. */
+interface Lists {
   leads?: string[];
+  pieces?: string[];
 }
 
 const DISPLAYS = ['long', 'short', 'narrow'] as const;
-const tables = new Map<Locale, Names>();
+const tables = new Map<string, Names>();
+const starts = new Map<Locale, Lists>();
 
 /** The key for a unit written around a number. */
 export function patternOf(before: string, after: string): string {
@@ -66,7 +72,7 @@ function add(table: Map<string, LocalName[]>, key: string, name: LocalName): voi
 }
 
 function namesIn(locale: Locale): Names {
-  const known = tables.get(locale);
+  const known = tables.get(locale.tag);
   if (known) return known;
   const names: Names = { exact: new Map(), folded: new Map() };
   const samples = samplesOf(locale);
@@ -81,7 +87,7 @@ function namesIn(locale: Locale): Names {
       });
     }
   }
-  return remember(tables, locale, names, 50);
+  return remember(tables, locale.tag, names, 50);
 }
 
 /** The names that `Intl` has, and those of other sizes that the option `names` adds. */
@@ -114,17 +120,60 @@ function listDivisors(locale: Locale): Divisor[] {
   });
 }
 
+function divisorsIn(locale: Locale): Divisor[] {
+  return (namesIn(locale).divisors ??= listDivisors(locale));
+}
+
 /** Each way to take a pattern as a quotient: the pattern of the dividend, and the divisor. */
 export function splitQuotient(pattern: string, locale: Locale): [dividend: string, divisor: UnitValue][] {
-  return (namesIn(locale).divisors ??= listDivisors(locale))
+  return divisorsIn(locale)
     .filter(([before, after]) => before + after && pattern.startsWith(before) && pattern.endsWith(after))
     .map(([before, after, unit]) => [pattern.slice(before.length, pattern.length - after.length).trim(), unit]);
 }
 
-/** The folded patterns of a locale that do not start with their number. */
-export function leadsOf(locale: Locale): readonly string[] {
-  const names = namesIn(locale);
-  return (names.leads ??= [...names.folded.keys(), ...(locale.lexicon?.leads() ?? [])].filter(
-    (pattern) => !pattern.startsWith(NUMBER),
-  ));
+/** A text without its case, spaces, dots, dashes and brackets, in which patterns may differ from what is typed. */
+export function lettersOf(text: string): string {
+  return fold(text).replace(/[ ()]/g, '');
+}
+
+/** Whether a sorted list has an entry that starts with `key`. */
+function hasStart(sorted: readonly string[], key: string): boolean {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  return low < sorted.length && sorted[low].startsWith(key);
+}
+
+function sortedLetters(texts: readonly string[]): string[] {
+  return [...new Set(texts.map(lettersOf))].sort();
+}
+
+function patternsIn(locale: Locale): string[] {
+  return [...namesIn(locale).folded.keys(), ...(locale.lexicon?.leads() ?? [])];
+}
+
+/** Whether some letters start a pattern that has a name before its number, or has no number. */
+export function startsLead(letters: string, locale: Locale): boolean {
+  const lists = listsOf(locale);
+  return hasStart(
+    (lists.leads ??= sortedLetters(patternsIn(locale).filter((each) => !each.startsWith(NUMBER)))),
+    letters,
+  );
+}
+
+/** Whether some letters start one side of a pattern, or what the locale puts beside one to divide it. */
+export function startsPiece(letters: string, locale: Locale): boolean {
+  const lists = listsOf(locale);
+  lists.pieces ??= sortedLetters([
+    ...patternsIn(locale).flatMap((pattern) => pattern.split(NUMBER)),
+    ...divisorsIn(locale).flatMap(([before, after]) => [before, after]),
+  ]);
+  return hasStart(lists.pieces, letters);
+}
+
+function listsOf(locale: Locale): Lists {
+  return starts.get(locale) ?? remember(starts, locale, {}, 50);
 }

@@ -13,7 +13,7 @@ export function suitsNeighbours(chosen: readonly Reading[]): boolean {
 }
 
 /** The products that people write with a space, by a unit of each dimension. */
-const PAIRS = 'V*A,m*N,m*K,mol*K,cd*sr,s*A';
+const PAIRS = 'V*A,m*N,m*K,mol*K,cd*sr,s*A,L*atm';
 
 /** Units whose names follow another as plain English more often than as a factor: `5 m chain`, `100 g bar`. */
 const NOUNS = /^(point|rod|chain|link|hand|bar|cup|cord|grain|st|are|each|gross|pair)$/;
@@ -22,7 +22,12 @@ const NOUNS = /^(point|rod|chain|link|hand|bar|cup|cord|grain|st|are|each|gross|
 export function standSideBySide(a: UnitValue, n: number, b: UnitValue, m: number): boolean {
   if (a.dimension === b.dimension || (m === 1 && NOUNS.test(b.symbol))) return false;
   if (n !== 1 || m !== 1 || b.dimension === 'time' || b.dimension === 'length') return true;
-  return PAIRS.split(',').some((pair) => {
+  return isAmong(PAIRS, a, b);
+}
+
+/** Whether two units have the dimensions of one of some pairs. */
+export function isAmong(pairs: string, a: UnitValue, b: UnitValue): boolean {
+  return pairs.split(',').some((pair) => {
     const [left, right] = pair.split('*').map(toUnit);
     return left.dimension === a.dimension && right.dimension === b.dimension;
   });

@@ -1,11 +1,13 @@
 // The caller's own units, by symbol.
+import { SI_PREFIXES } from '../../catalogue/prefixes.js';
 import { InvalidArgumentError } from '../../core/errors.js';
 import { tagOf } from '../../core/class-tags.js';
 import { internUnit, toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Atom } from '../../core/unit/atom.js';
 import { remember } from '../../core/unit/cache.js';
-import { isCatalogued } from '../../core/unit/lookup.js';
+import { findSymbol, isCatalogued } from '../../core/unit/lookup.js';
+import { withPrefix } from '../../core/unit/prefixed.js';
 import { specOfAtom } from '../../core/unit/spec.js';
 
 /** A set of the caller's units. One object serves every call that passes the same ones, so caches can hang on it. */
@@ -30,21 +32,33 @@ const collections = new WeakMap<object, Seen>();
 /** Serves `units: [Pallet]` written in a loop, which is a new array each time. */
 let latest: Seen | undefined;
 
+/** The prefixed forms of a unit that takes prefixes. One that spells something else, as `ft` would, keeps that meaning. */
+function multiplesOf(stem: Atom): Atom[] {
+  if (!stem.words?.prefixes) return [];
+  return Object.keys(SI_PREFIXES)
+    .flatMap((prefix) => withPrefix(stem, prefix) ?? [])
+    .filter(({ symbol }) => !findSymbol(symbol) || findSymbol(symbol)?.bases === findSymbol(stem.symbol)?.bases);
+}
+
 function extend(own: OwnUnits, atoms: readonly Atom[]): OwnUnits {
   if (atoms.length === 0) return own;
   const bySymbol = new Map(own.bySymbol);
   for (const atom of atoms) {
     const units = bySymbol.get(atom.symbol) ?? [];
     const unit = internUnit(specOfAtom(atom));
-    if (!units.some(({ key }) => key === unit.key)) bySymbol.set(atom.symbol, [...units, unit]);
+    // Of equal units, the one that has names is kept.
+    const others = units.filter(({ key }) => key !== unit.key);
+    if (others.length === units.length || atom.words) bySymbol.set(atom.symbol, [...others, unit]);
   }
+  for (const atom of atoms.flatMap(multiplesOf))
+    if (!bySymbol.has(atom.symbol)) bySymbol.set(atom.symbol, [internUnit(specOfAtom(atom))]);
   return { bySymbol, extended: new Map() };
 }
 
 /** The atoms of a unit that the catalogue lacks. The 100 of `L/(100*km)` is no one's own. */
 function ownAtoms(unit: UnitValue): Atom[] {
   return unit.spec.terms
-    .map(([atom]) => atom)
+    .flatMap(([atom]) => (atom.words?.stem ? [atom, atom.words.stem] : [atom]))
     .filter((atom) => !isCatalogued(atom) && (atom.bases.length > 0 || !/^\d+$/.test(atom.symbol)));
 }
 

@@ -30,9 +30,11 @@ const SIZES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 /** The units that are the same on both sides of the Atlantic. */
 const SHARED = /^(in|ft|yd|mi|acre|lb|oz|grain|mph)$/;
 
+let qualifierWords: ReadonlySet<string> | undefined;
+
 /** Whether a word, in lower case, is part of a qualifier. */
 export function isQualifierWord(word: string): boolean {
-  return Object.values(SPELLINGS).some((list) => list.split(/[, ]/).includes(word));
+  return (qualifierWords ??= new Set(Object.values(SPELLINGS).join().split(/[, ]/))).has(word);
 }
 
 function sizeFor(qualifier: string, symbol: string): string | undefined {
@@ -62,6 +64,7 @@ export function readQualified(phrase: string): Reading[] {
   const words = phrase.split(/[\s.()_-]+/).filter(Boolean);
   if (phrase.includes('(') !== /\(.*\)$/.test(phrase) || (phrase.includes(')') && !phrase.includes('('))) return [];
   if (words.length === 1) words.splice(0, 1, ...(/^(u[sk])(...+)$/i.exec(words[0])?.slice(1) ?? []));
+  if (!words.some((word) => isQualifierWord(word.toLowerCase()))) return [];
   for (const [qualifier, list] of Object.entries(SPELLINGS)) {
     for (const count of [3, 2, 1].filter((each) => each < words.length)) {
       const spells = (part: string[]): boolean => list.split(',').includes(part.join(' ').toLowerCase());

@@ -7,8 +7,8 @@ export const USUAL = 0;
 /** Taken where `as` or a neighbouring part rules out the usual readings, as Fahrenheit is for `F`. */
 export const FALLBACK = 1;
 
-/** As `ASKED`, but as likely as the usual reading where `as` counts bytes: many write `kb` for kilobytes. */
-export const BYTES = 1.5;
+/** As `ASKED`, but as likely as the usual reading where `as` is of its kin: `kb` among bytes, and `pc` among pixels. */
+export const KINDRED = 1.5;
 
 /** Taken only where `prefer` names it, as the fluid ounce is for `oz`. `as` alone would hide a real mistake. */
 export const ASKED = 2;
@@ -23,6 +23,10 @@ export interface Reading {
   readonly unbracketed?: boolean;
   /** True for a prefix on a unit that takes none in unit strings, as in `kft`. */
   readonly multiple?: boolean;
+  /** True where the word was written in the wrong case. */
+  readonly recased?: boolean;
+  /** True where only the locale gives it. */
+  readonly local?: boolean;
   /** True where the option `jargon` gave it. */
   readonly jargon?: boolean;
 }

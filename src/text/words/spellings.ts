@@ -1,6 +1,6 @@
 // Spellings that belong to no one entry of the catalogue: those with several meanings, and those of compounds. A meaning
 // is a list of unit strings: a plain one is usual, `~` marks a fallback, `?` one that must be asked for, and `!` one that
-// is usual where bytes are wanted (see reading.ts).
+// is usual among its kin (see reading.ts).
 
 /** Spellings whose case matters. They come before the catalogue, so an entry for a symbol must list that symbol. */
 // prettier-ignore
@@ -10,7 +10,11 @@ export const CASED: Readonly<Record<string, string>> = {
   // Symbols with a second life.
   m: 'm ?min ?mo', t: 't ?tsp', oz: 'oz ?floz ?ozt', T: 'T ~tbsp ~t', C: 'C ~degC ~cup', F: 'F ~degF', MT: 'MT ~t',
   cal: 'cal ?kcal', deg: 'deg ~degC ~degF', rad: 'rad ~rad_dose', mil: 'mil ?mL', nm: 'nm ?nmi',
-  pc: 'pc ~each', mK: 'mK ~m*K', 'Nm^3': 'Nm3', 'Sm^3': 'Sm3',
+  pc: 'pc ~each !pica', mK: 'mK ~m*K', 'Nm^3': 'Nm3', 'Sm^3': 'Sm3',
+  'n mile': 'nmi', 'n miles': 'nmi', 'n mi': 'nmi',
+  // Waterworks mean a million gallons by it, and their bills a thousand. Neither means the milligal.
+  Mgal: '1000000*gal 1000*gal', MGal: '1000000*gal 1000*gal', MGAL: '1000000*gal 1000*gal ?mGal',
+  mgal: '~mGal ~1000000*gal',
   // Bits and bytes.
   b: 'bit B', kb: 'kbit !kB', Kb: 'kbit ?kB', Mb: 'Mbit ?MB', Gb: 'Gbit ?GB', Tb: 'Tbit ?TB ~tbsp', Pb: 'Pbit ?PB',
   Eb: 'Ebit ?EB', Zb: 'Zbit ?ZB', Yb: 'Ybit ?YB', Eib: 'Eibit ?EiB', Zib: 'Zibit ?ZiB', Yib: 'Yibit ?YiB',
@@ -23,10 +27,16 @@ export const CASED: Readonly<Record<string, string>> = {
   NM: 'nmi nm N*m', mAs: 'mA*s', Gal: 'gal ~galileo', St: 'st ~stokes', G: 'g ~gauss', k: '~K', a: 'A yr',
   oC: 'degC', oF: 'degF', PS: 'PS ~hp_metric', qm: 'qm ~m^2', 'r/min': 'rpm',
   // Sizes in configuration files.
-  Ki: 'KiB', Mi: 'mi ~MiB', Gi: 'GiB', Ti: 'TiB',
+  Ki: 'KiB', Mi: 'mi ~MiB', Gi: 'GiB', Ti: 'TiB', Pi: 'PiB', Ei: 'EiB',
   // Blood counts, where a prefix stands alone: G/L is 10⁹ to the litre.
   'G/L': 'g/L 1/nL', 'G/l': 'g/L 1/nL', 'T/L': 'T/L ~1/pL', 'T/l': 'T/L ~1/pL', 'K/uL': 'K/uL ~1/nL',
   'K/μL': 'K/uL ~1/nL', 'k/uL': '1/nL', 'k/μL': '1/nL', 'M/uL': '1/pL', 'M/μL': '1/pL',
+};
+
+/** What a word means where a volume divides it. Nobody means mils per litre, nor millimolar per litre. */
+// prettier-ignore
+export const PER_VOLUME: Readonly<Record<string, string>> = {
+  Thou: '1000', thou: '1000', THOU: '1000', mM: '~mmol', μM: '~umol', uM: '~umol', nM: '~nmol', pM: '~pmol',
 };
 
 /** Everyday German abbreviations that spell a symbol with a rare prefix: `2 EL` is two spoons, not two exalitres. */
@@ -45,7 +55,7 @@ export const NAMES: Readonly<Record<string, string>> = {
   'cup ?cup_metric ?cup_label': 'cup', 'cal kcal': 'calorie,cal', '1/min': 'beat per minute',
   'tbsp ?tbsp_metric ?tbsp_au': 'tablespoon,tablespoonful,tbsp,tbl,tblsp,tblspn',
   'tsp ?tsp_metric': 'teaspoon,teaspoonful,tsp,tspn,teasp',
-  'ft*lbf': 'foot pound,ft lb,pound foot,pound feet,lb ft,ftlb', 'in*lbf': 'inch pound,in lb,lb in',
+  'ft*lbf': 'foot pound,ft lb,pound foot,pound feet,lb ft,ftlb,foot pound force,foot pounds force', 'in*lbf': 'inch pound,in lb,lb in',
 };
 
 /** Abbreviations and signs in any case, by meaning. They take no plural and no prefix. */
@@ -64,7 +74,7 @@ export const ABBREVIATIONS: Readonly<Record<string, string>> = {
     '%w/w,%v/v,%wt,% wt/wt,% vol/vol,% by weight,% by mass,% by volume,percent by weight,percent by mass,percent by volume',
   'g/dL': '% w/v,%w/v,% (w/v),% wt/vol',
   degC: '° celsius,°celsius,° centigrade,°centigrade', degF: '° fahrenheit,°fahrenheit', K: '° kelvin,°kelvin',
-  nmi: 'n mile,n miles,n mi,naut mi',
+
 };
 
 /** The names of the prefixes, with their symbols. */
@@ -84,6 +94,11 @@ export const IMPERIAL: Readonly<Record<string, string>> = {
 };
 
 const METRIC_KITCHEN = { cup: 'cup_metric', tbsp: 'tbsp_metric', tsp: 'tsp_metric' };
+
+/** Whether a locale's word for the pound is also 500 g there, as it is at a German or a French market. */
+export function hasMetricPound(language: string, region = ''): boolean {
+  return /^(de|gsw|lb|nl|fy|da)$/.test(language) || (language === 'fr' && region !== 'CA') || region === 'CO';
+}
 
 /** The measures that a country sizes in its own way, by the symbol of the US one. */
 export function measuresOf(region = ''): Readonly<Record<string, string>> {

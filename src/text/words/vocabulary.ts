@@ -6,19 +6,23 @@ import { isCatalogued, isLater } from '../../core/unit/lookup.js';
 import type { Locale } from '../locale.js';
 import { clean, copyOf, fold } from '../read/characters.js';
 import type { Recipe } from '../read/shapes.js';
-import { isSymbol, readEnglish, readJargon } from './english.js';
-import { laterWordsIn, meaningIn, type JargonTable } from './jargon.js';
-import { findExact, findFolded, leadsOf, NUMBER, splitQuotient, type LocalName } from './local.js';
+import { hasRarePrefix, pluralOf } from './entries.js';
+import { isSymbol, readEnglish, readJargon, readMeaning } from './english.js';
+import { meaningIn, type JargonTable } from './jargon.js';
+import { findExact, findFolded, lettersOf, NUMBER, splitQuotient, startsLead, type LocalName } from './local.js';
 import type { OwnUnits } from './own.js';
 import { isQualifierWord, readQualified } from './qualifiers.js';
 import { ASKED, demote, distinct, FALLBACK, lowest, sameSize, USUAL, type Reading } from './reading.js';
+import { hasMetricPound, PREFIX_NAMES } from './spellings.js';
 import { englishTables, keyOf } from './tables.js';
 
 /** The words that one locale, one jargon and one set of the caller's units make known. */
 export interface Vocabulary {
   readonly locale: Locale | undefined;
   readonly jargon: JargonTable | undefined;
-  /** The words that stand in the jargon's names after their first. */
+  /** The caller's units by their folded names, singular and plural. */
+  readonly named: ReadonlyMap<string, readonly UnitValue[]>;
+  /** The words that stand after the first in the names of the jargon, and in the caller's. */
   readonly later: ReadonlySet<string>;
   /** The caller's units by clean symbol, longest first. */
   readonly own: ReadonlyMap<string, readonly UnitValue[]>;
@@ -44,14 +48,45 @@ export function vocabularyOf(units: OwnUnits, locale: Locale | undefined, jargon
   return byLocale.get(locale) ?? remember(byLocale, locale, makeVocabulary(units, locale, jargon), 50);
 }
 
+/** The singular and the plural of a unit that the caller gave a name, with the name of its prefix. */
+function namesOf({ spec }: UnitValue): string[] {
+  const { words } = spec.terms[0][0];
+  const { name, plural } = (words?.stem ?? spec.terms[0][0]).words ?? {};
+  const prefix = Object.keys(PREFIX_NAMES).find((each) => PREFIX_NAMES[each] === words?.prefix) ?? '';
+  return [name, name ? pluralOf({ name, plural }) : plural].flatMap((each) => (each ? [prefix + each] : []));
+}
+
 function makeVocabulary({ bySymbol }: OwnUnits, locale: Locale | undefined, jargon?: JargonTable): Vocabulary {
   const own = new Map<string, UnitValue[]>();
   for (const [symbol, units] of [...bySymbol].sort(([a], [b]) => b.length - a.length)) {
     const key = clean(symbol, locale?.digits).trim();
     if (key) own.set(key, [...(own.get(key) ?? []), ...units]);
   }
-  const later = new Set(jargon && laterWordsIn(jargon));
-  return { locale, jargon, later, own, words: new Map(), labels: new Map(), tails: new Map(), recipes: new Map() };
+  const named = new Map<string, UnitValue[]>();
+  for (const unit of [...bySymbol.values()].flat())
+    for (const name of new Set(namesOf(unit).map((each) => fold(clean(each)))))
+      named.set(name, [...(named.get(name) ?? []), unit]);
+  // The last word of a symbol may take a plural.
+  const phrases = [...named.keys(), ...[...own.keys()].flatMap((symbol) => [symbol, `${symbol}s`, `${symbol}es`])];
+  const spellings = [...phrases, ...Object.keys({ ...jargon?.cased, ...jargon?.anyCase })];
+  const later = new Set(
+    spellings.flatMap((spelling) =>
+      keyOf(spelling)
+        .split(/[ ()]+/)
+        .slice(1),
+    ),
+  );
+  return {
+    locale,
+    jargon,
+    named,
+    later,
+    own,
+    words: new Map(),
+    labels: new Map(),
+    tails: new Map(),
+    recipes: new Map(),
+  };
 }
 
 function usual(units: readonly UnitValue[]): Reading[] {
@@ -61,14 +96,42 @@ function usual(units: readonly UnitValue[]): Reading[] {
 /** A narrow name gives way to a longer one: many locales write metres, minutes and months alike as `m`. */
 function rankNames(names: readonly LocalName[]): Reading[] {
   const first = lowest(names, ({ display }) => +(display === 'narrow'));
-  return names.map((name) => ({ unit: name.unit, rank: first.includes(name) ? USUAL : ASKED }));
+  return names.map((name) => ({ unit: name.unit, rank: first.includes(name) ? USUAL : ASKED, local: true }));
 }
 
-function readStandard(word: string, locale: Locale | undefined): Reading[] {
+/** The option `names` only adds: what has a usual meaning without it keeps just that. */
+function withNames<T extends Reading>(locale: Locale, read: (locale: Locale) => readonly T[]): readonly T[] {
+  const alone = locale.lexicon ? read(locale.base as Locale) : [];
+  return alone.some(({ rank }) => rank === USUAL) ? alone : read(locale);
+}
+
+/** Where the locale's word for the pound is also 500 g, it is ambiguous. */
+function withMetricPound(word: string, readings: readonly Reading[], { language, region }: Locale): readonly Reading[] {
+  if (!hasMetricPound(language, region)) return readings;
+  const named = readings.some(({ unit, local }) => local && unit.symbol === 'lb');
+  // `Intl` has only the English word in Dutch.
+  return named || (language === 'nl' && /^pond(en)?$/.test(fold(word))) ? readMeaning('lb 500*g') : readings;
+}
+
+function readStandard(word: string, locale: Locale | undefined): readonly Reading[] {
+  if (!locale) return readEnglish(word, undefined);
+  return withMetricPound(
+    word,
+    withNames(locale, (each) => readInLocale(word, each)),
+    locale,
+  );
+}
+
+function readInLocale(word: string, locale: Locale): Reading[] {
   const english = readEnglish(word, locale);
-  if (!locale || (locale.language === 'en' && english.length > 0)) return english;
+  if (locale.language === 'en' && english.length > 0) return english;
   const exact = findExact(NUMBER + word, locale);
-  if (exact.length === 0) return english.length > 0 ? english : rankNames(findFolded(NUMBER + word, locale));
+  if (exact.length === 0) {
+    // A name in another case or with a dot is likelier than a rare prefix: the German `Grad.` is no gigaradian.
+    const doubtful = english.every(({ unit }) => hasRarePrefix(unit.symbol) && word.length > 2);
+    const folded = doubtful ? rankNames(findFolded(NUMBER + word, locale)) : [];
+    return folded.length > 0 ? folded : english;
+  }
   const local = rankNames(exact);
   const [first] = english;
   if (!first) return local;
@@ -84,18 +147,23 @@ function readStandard(word: string, locale: Locale | undefined): Reading[] {
   return distinct([...local, ...(bare.length < 3 && everyday ? english : demote(english, ASKED))]);
 }
 
+/** No name is longer, but for a symbol of the caller's. */
+const MAX_NAME = 100;
+
 /** Everything that a word or phrase may mean. */
 export function readWord(word: string, vocabulary: Vocabulary): readonly Reading[] {
   const known = vocabulary.words.get(word);
-  if (known) return known;
+  if (known || word.length > MAX_NAME) return known ?? usual(vocabulary.own.get(word) ?? []);
   const key = copyOf(word);
   return remember(vocabulary.words, key, findWord(key, vocabulary), 500);
 }
 
-function findWord(word: string, { own, locale, jargon }: Vocabulary): Reading[] {
+function findWord(word: string, { own, named, locale, jargon }: Vocabulary): readonly Reading[] {
   const bare = word.replace(/\.$/, '');
   const singulars = isSymbol(bare) ? [] : [bare.replace(/s$/, ''), bare.replace(/es$/, '')];
-  const mine = [word, bare, ...singulars].map((symbol) => own.get(symbol)).find(Boolean);
+  const mine =
+    [word, bare, ...singulars].map((symbol) => own.get(symbol)).find(Boolean) ??
+    (isSymbol(bare) && bare !== fold(bare) ? undefined : named.get(fold(word)));
   const meaning = jargon && meaningIn(jargon, word);
   const qualified = readQualified(word);
   const standard =
@@ -124,14 +192,13 @@ function findWord(word: string, { own, locale, jargon }: Vocabulary): Reading[] 
   );
 }
 
-/** Whether a word may stand in a name after its first word. The test spares running text a look-up for each run. */
-export function mayContinue(word: string, { locale, own, later: trade }: Vocabulary): boolean {
-  if (own.size > 0 || (locale && (locale.language !== 'en' || locale.lexicon))) return true;
+/** Whether a word may stand after the first in a name that is not the locale's. The test spares running text a look-up for each run. */
+export function mayContinue(word: string, vocabulary: Vocabulary): boolean {
   const key = keyOf(word);
   const { later, names } = englishTables();
   return (
     later.has(key) ||
-    trade.has(key) ||
+    vocabulary.later.has(key) ||
     names.has(key) ||
     isQualifierWord(key) ||
     /^(k?gal|mpg|gp[mhd]|pts?|floz|mi|min|ft|in|bu)$/.test(key)
@@ -143,9 +210,11 @@ export type PatternReading = Reading & { readonly amount?: number };
 
 function readSimplePattern(pattern: string, vocabulary: Vocabulary, locale: Locale): readonly PatternReading[] {
   if (pattern.startsWith(NUMBER)) return readWord(pattern.slice(1), vocabulary);
-  const exact = findExact(pattern, locale);
-  const names = exact.length > 0 ? exact : findFolded(pattern, locale);
-  return rankNames(names).map((reading, index) => ({ ...reading, amount: names[index].amount }));
+  return withNames(locale, (each) => {
+    const exact = findExact(pattern, each);
+    const names = exact.length > 0 ? exact : findFolded(pattern, each);
+    return rankNames(names).map((reading, index) => ({ ...reading, amount: names[index].amount }));
+  });
 }
 
 /** What the locale means by a pattern that is no plain word: a name around its number, a quotient, or a dual. */
@@ -164,6 +233,6 @@ export function readPattern(pattern: string, vocabulary: Vocabulary): readonly P
 
 /** Whether a locale has a name that starts with this token and stands before its number, or has none. */
 export function mayPrecedeNumber(token: string, { locale }: Vocabulary): boolean {
-  const key = fold(token);
-  return !!locale && !!key && leadsOf(locale).some((lead) => lead.startsWith(key));
+  const key = locale && lettersOf(token);
+  return !!locale && !!key && startsLead(key, locale);
 }

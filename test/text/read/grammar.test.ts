@@ -37,7 +37,7 @@ table('products and powers', [
   ['5 kg m-2', '5 kg/m^2'],
   ['5 m3 m-2', '5 m'],
   ['5 lb ft-3', '5 lb/ft^3'],
-  ['2 m2 s', '2 m^2*s'],
+  ['2 m2 s', '2 m^2*s', { as: 'm^2*s' }],
   ['5 kg K', '5 kg*K', { as: 'kg*K' }],
   ['5 Nm²/kg²', '5 N*m^2/kg^2'],
   ['5 kgm⁻³', '5 kg/m^3'],

@@ -57,7 +57,7 @@ test('each listed spelling gives its first meaning where that one is asked for',
     .concat(Object.entries(CASED));
   for (const [spelling, meaning] of rows) {
     const symbol = meaning.split(' ')[0].replace('~', '');
-    expect([spelling, outcome(`2 ${spelling}`, { prefer: [symbol] })]).toEqual([spelling, `2 ${symbol}`]);
+    expect([spelling, outcome(`2 ${spelling}`, { prefer: [symbol] })]).toEqual([spelling, String(quantity(2, symbol))]);
   }
 });
 

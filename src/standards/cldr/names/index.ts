@@ -1,7 +1,7 @@
 import { toUnit } from '../../../core/quantity/resolve.js';
 import type { Lexicon, UnitNames } from '../../../text/names.js';
 import { readNames, type Width } from './data.js';
-import { indexOf, readName } from './read.js';
+import { indexOf, piecesOf, readName } from './read.js';
 import { writeName } from './write.js';
 
 /**
@@ -17,7 +17,7 @@ export function unitNames(json: unknown): UnitNames {
   let index: ReturnType<typeof indexOf> | undefined;
   const lexicon: Lexicon = {
     read: (pattern, folded) => readName(pattern, folded, (index ??= indexOf(widths))),
-    leads: () => [...(index ??= indexOf(widths)).folded.keys()],
+    leads: () => piecesOf((index ??= indexOf(widths))),
     write: (unit, display, category) =>
       writeName(toUnit(unit), widths.find((width) => width.display === display) as Width, category),
   };

@@ -45,13 +45,14 @@ function normal(text: string, display: UnitDisplay): string {
   return display === 'long' ? clean(text).toLowerCase() : clean(text);
 }
 
-function partsOf({ display, units, prefixes, powers, per, times }: Width): Parts {
+function partsOf({ display, units, prefixes, powers, per, times }: Width, widths: readonly Width[]): Parts {
   const frame = <T>(pattern: string, meaning: T): Frame<T> => [normal(pattern, display).split(/\{[01]}/), meaning];
   const parts: Parts = { display, cores: new Map(), divisors: [], prefixes: [], powers: [], joins: [] };
   for (const [unit, ...names] of units.values()) {
     for (const [key, pattern] of names.flatMap(Object.entries<string>)) {
       const core = key.includes('count') && coreOf(pattern);
-      if (core) add(parts.cores, normal(core, display).trim(), unit, (other) => other === unit);
+      const meant = unitMeant(unit, pattern, widths);
+      if (core) add(parts.cores, normal(core, display).trim(), meant, (other) => other === meant);
       if (key === 'perUnitPattern') parts.divisors.push(frame(pattern, unit));
     }
   }
@@ -67,16 +68,30 @@ function partsOf({ display, units, prefixes, powers, per, times }: Width): Parts
   return parts;
 }
 
+/**
+ * The unit of a pattern. Where CLDR calls the tonne a "metric ton", it has the plain word for the short ton, but whoever
+ * writes "tonnellate" means the metric one.
+ */
+function unitMeant(unit: UnitValue, text: string, widths: readonly Width[]): UnitValue {
+  if (unit.symbol !== 'ton_short') return unit;
+  const tonne = toUnit('t');
+  const metric = widths.flatMap(({ units }) => Object.values(units.get(tonne.key)?.[1] ?? {}));
+  const core = fold(coreOf(text) ?? '').trim();
+  return core && metric.some((name) => fold(name).includes(core)) ? tonne : unit;
+}
+
 /** The tables for reading. */
 export function indexOf(widths: readonly Width[]): Index {
-  const index: Index = { exact: new Map(), folded: new Map(), widths: widths.map(partsOf) };
+  const index: Index = { exact: new Map(), folded: new Map(), widths: widths.map((width) => partsOf(width, widths)) };
   for (const { display, units } of widths) {
-    for (const [unit, ...names] of units.values()) {
+    for (const [listed, ...names] of units.values()) {
       for (const [key, text] of names.flatMap(Object.entries<string>).filter(([each]) => each.includes('count'))) {
+        const unit = unitMeant(listed, text, widths);
         const [before, after] = text.split('{0}').map((side) => clean(side));
         const amount = after === undefined ? AMOUNTS[key.replace(/.*-/, '')] : undefined;
         const pattern = after === undefined ? before.trim() : patternOf(before, after);
-        if (after === undefined && amount === undefined) continue;
+        // The Beaufort scale has patterns that are only a number.
+        if ((after === undefined && amount === undefined) || pattern === NUMBER) continue;
         const isSame = (other: LocalName): boolean => other.unit === unit;
         add(index.exact, pattern, { unit, display, amount }, isSame);
         add(index.folded, fold(pattern), { unit, display, amount }, isSame);
@@ -86,6 +101,12 @@ export function indexOf(widths: readonly Width[]): Index {
     }
   }
   return index;
+}
+
+/** The folded patterns, and the sides of the frames as if each followed a number. */
+export function piecesOf({ folded, widths }: Index): string[] {
+  const frames = widths.flatMap(({ prefixes, powers, divisors, joins }) => [prefixes, powers, divisors, joins].flat());
+  return [...folded.keys(), ...frames.flatMap(([sides]) => sides.map((side) => NUMBER + side))];
 }
 
 /** What a frame holds of a text, if the text has its first and last sides. */

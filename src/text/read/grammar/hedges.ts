@@ -5,7 +5,8 @@ import type { Token } from '../tokens.js';
 import { acceptAll, acceptTouching, peek, type Cursor } from './cursor.js';
 import type { Comparator } from './syntax.js';
 
-const HEDGES = '~,≈,∼,about,approx,approximately,around,roughly,circa,ca,c .,nearly,almost';
+const HEDGES =
+  '~,≈,∼,about,approx,approximately,around,roughly,circa,ca,c .,nearly,almost,etwa,ungefähr,environ,aprox,aproximadamente,ongeveer';
 
 const BEFORE: Readonly<Record<Comparator, string>> = {
   '<=': '< =,= <,≤,≦,⩽,at most,up to,no more than,not more than,not exceeding,max,maximum',
@@ -40,7 +41,7 @@ function oneOf(c: Cursor, table: Readonly<Record<string, string>> | string): str
   const found = phrasesOf(table)
     .get(peek(c).key)
     ?.find(([keys]) => acceptAll(c, keys));
-  if (found && /^(approx|ca|max|min)$/.test(found[0][0]) && !(c.running && table === AFTER)) acceptTouching(c, '.');
+  if (found && /^(app?rox|ca|max|min)$/.test(found[0][0]) && !(c.running && table === AFTER)) acceptTouching(c, '.');
   return found?.[1];
 }
 

@@ -2,22 +2,22 @@
 import { toRational } from '../../../core/number/read.js';
 import { NUMBER } from '../../words/local.js';
 import type { Reading } from '../../words/reading.js';
-import { readPattern } from '../../words/vocabulary.js';
+import { mayPrecedeNumber, readPattern } from '../../words/vocabulary.js';
 import { shortlist } from '../meaning/parts.js';
 import { backTo, endOfLast, isNumeral, peek, type Cursor } from './cursor.js';
 import { number } from './number.js';
+import { localReach } from './reach.js';
 import { extend } from './sum.js';
 import type { Label, Part, Sum } from './syntax.js';
 import { localName } from './unit.js';
-
-/** The most tokens that a locale puts before a number. */
-const MAX_BEFORE = 16;
 
 /** A name and then its number, with what the locale may put after that. */
 function namedFirst(c: Cursor, maySign: boolean): (Part & { negative: boolean }) | undefined {
   const first = c.at;
   const { start } = peek(c);
-  while (c.at - first < MAX_BEFORE && peek(c).kind !== 'end' && !isNumeral(peek(c))) c.at += 1;
+  // The sign may come after all of the name.
+  const reach = localReach(c, first) + 1;
+  while (c.at < reach && peek(c).kind !== 'end' && !isNumeral(peek(c))) c.at += 1;
   const sign = maySign && /^[+-]$/.test(peek(c, -1).key) ? peek(c, -1) : undefined;
   const before = c.source.text.slice(start, (sign ?? peek(c)).start).trim();
   const negative = sign?.key === '-';
@@ -34,7 +34,8 @@ function namedFirst(c: Cursor, maySign: boolean): (Part & { negative: boolean })
 
 /** A form with no digits, such as the Arabic dual. */
 function wordAlone(c: Cursor): Part | undefined {
-  const { start } = peek(c);
+  const { start, text } = peek(c);
+  if (!mayPrecedeNumber(text, c.settings.vocabulary)) return undefined;
   const [end, readings] = localName(c, '', c.at, c.at) ?? [];
   const amount = readings?.[0].amount;
   if (!end || !readings || amount === undefined) return undefined;

@@ -5,13 +5,16 @@ import type { Reading } from '../../words/reading.js';
 import { suggestWords } from '../../words/suggest.js';
 import { mayContinue, readWord } from '../../words/vocabulary.js';
 import { positionOf } from '../characters.js';
+import type { Settings } from '../settings.js';
 import type { Token } from '../tokens.js';
 import { acceptAll, complain, peek, type Cursor } from './cursor.js';
+import { startsLink } from './links.js';
+import { localReach } from './reach.js';
 
 /** The most tokens in a name, as in `fl. oz. (U.S.)`. Where each character is a token, names have more. */
 const MAX_TOKENS = 20;
 
-/** The most words in a name. None has a word twice in a row. */
+/** The most words in a name. Only `c c` has a word twice in a row. */
 const MAX_WORDS = 8;
 
 /** Marks that are units. */
@@ -32,14 +35,19 @@ export function startsName({ kind, text }: Token): boolean {
 function listEnds(c: Cursor): number[] {
   const { vocabulary } = c.settings;
   const ends = [c.at + 1];
+  const reach = localReach(c, c.at);
   for (let ahead = 1, words = 1; ahead < MAX_TOKENS; ahead += 1) {
     const token = peek(c, ahead);
     const { kind, key, spaced } = token;
     // The x of `33clx6` makes no centilux.
     if (key === 'x' && !spaced) break;
-    if (spaced && ((words += 1) > MAX_WORDS || token.text === peek(c, ahead - 1).text)) break;
+    if (spaced && ((words += 1) > MAX_WORDS || (token.text === peek(c, ahead - 1).text && key !== 'c'))) break;
     const dot = key === '.' && !spaced && peek(c, ahead + 1).key !== '.';
-    if (kind === 'word' ? mayContinue(token.text, vocabulary) : dot || key === ')' || startsName(token))
+    if (
+      kind === 'word'
+        ? c.at + ahead < reach || mayContinue(token.text, vocabulary)
+        : dot || key === ')' || (kind === 'mark' && startsName(token))
+    )
       ends.unshift(c.at + ahead + 1);
     else if (!(key === '(' || (key === '-' && !spaced) || (key === '/' && /^(%|r|wt|vol)$/.test(peek(c).text)))) break;
   }
@@ -65,21 +73,44 @@ export function startsExponent(c: Cursor, ahead: number): boolean {
   return key === '-' ? startsDashed(c, ahead) : !spaced && (kind === 'raised' || key === '^');
 }
 
-/** A product in several words, such as `lb ft`, is no name before an exponent: `lb ft⁻³` is a density. */
-function takesExponent(c: Cursor, end: number, { word, readings }: Name): boolean {
-  const after = peek(c, end - c.at);
-  const exponent = startsExponent(c, end - c.at) || (after.kind === 'digits' && !after.spaced);
-  return !exponent || !/[ -]/.test(word) || readings[0].unit.spec.terms.length === 1;
+/** Whether a name is two units, of which the first is one that rates are of: `lb mol`, but not `fl oz` or `deg C`. */
+function isTwoUnits({ word, readings }: Name, { vocabulary }: Settings): boolean {
+  const [head, tail] = (/^(.+) (\S+)$/.exec(word) ?? []).slice(1).map((each) => readWord(each, vocabulary)[0]?.unit);
+  if (!head || !tail) return false;
+  // `us` is the microsecond, unless it sizes a volume.
+  return head.dimension === 'time'
+    ? readings[0].unit.dimension !== 'length^3'
+    : /mass|current|^length\^2$/.test(head.dimension);
 }
 
-/** The longest name that stands here. */
-export function name(c: Cursor): Name | undefined {
+/** An exponent belongs to the last of several units, even if they spell a name: `lb ft⁻³` is a density, and `lb mol⁻¹` a molar mass. */
+function takesExponent(c: Cursor, end: number, found: Name, leading: boolean): boolean {
+  const after = peek(c, end - c.at);
+  const raised = startsExponent(c, end - c.at);
+  const exponent = raised || (after.kind === 'digits' && !after.spaced) || /^(squared|cubed)$/.test(after.key);
+  if (!exponent || !/[ -]/.test(found.word)) return true;
+  return found.readings[0].unit.spec.terms.length === 1 && !(leading && raised && isTwoUnits(found, c.settings));
+}
+
+/** Whether a name of several words stands here. */
+export function startsLongName(c: Cursor): boolean {
+  return listEnds(c).some((end) => end > c.at + 1 && readWord(textUpTo(c, end), c.settings.vocabulary).length > 0);
+}
+
+function textUpTo(c: Cursor, end: number): string {
+  return end === c.at + 1
+    ? peek(c).text
+    : c.source.text.slice(peek(c).start, c.tokens[end - 1].end).replace(/\s+/g, ' ');
+}
+
+/** The longest name that stands here. It is `leading` if it starts its unit. */
+export function name(c: Cursor, leading: boolean): Name | undefined {
   const first = peek(c);
-  if (!startsName(first)) return undefined;
+  if (!startsName(first) || startsLink(c)) return undefined;
   for (const end of listEnds(c)) {
-    const word = c.source.text.slice(first.start, c.tokens[end - 1].end).replace(/\s+/g, ' ');
+    const word = textUpTo(c, end);
     const found = { word, readings: readWord(word, c.settings.vocabulary) };
-    if (found.readings.length === 0 || !takesExponent(c, end, found)) continue;
+    if (found.readings.length === 0 || !takesExponent(c, end, found, leading)) continue;
     c.at = end;
     if (peek(c).key !== '(') return found;
     const gauge = word + c.source.text.slice(peek(c).start, peek(c).start + 3);

@@ -9,8 +9,10 @@ import { readEnglish, readJargon } from '../../words/english.js';
 import { entryIn } from '../../words/jargon.js';
 import { USUAL, type Reading } from '../../words/reading.js';
 import { readWord } from '../../words/vocabulary.js';
+import { isUnspaced } from '../characters.js';
 import { accept, acceptTouching, backTo, endOfLast, isWhole, peek, takeUpTo, type Cursor } from './cursor.js';
 import { decimalOf } from './digits.js';
+import { acceptOf } from './links.js';
 import { andShare, numberWords } from './number-words.js';
 import { number, scaled } from './number.js';
 import { startsPer } from './quotient.js';
@@ -78,7 +80,7 @@ function bySize(c: Cursor, { value }: Figure, negative: boolean, label: Label | 
 /** The unit after a number. A hyphen may join them, as in `12-ounce`, and an article follow a fraction. */
 function unitAfter(c: Cursor, figure: Figure): Label | undefined {
   const at = c.at;
-  if (isShare(figure) && peek(c).text !== 'A' && peek(c, 1).kind === 'word') {
+  if (peek(c).text !== 'A' && peek(c, 1).kind === 'word' && isShare(figure)) {
     accept(c, 'of');
     if (!(peek(c, 1).text.length > 2 && (accept(c, 'a') || accept(c, 'an')))) c.at = at;
   }
@@ -96,10 +98,13 @@ function scaledPart(c: Cursor, figure: Figure): Part | undefined {
     if (!takeUpTo(c, figure.end + word.length)) continue;
     const larger = scaled(figure, exponent, endOfLast(c));
     const { kind, key, spaced } = peek(c);
+    const end = c.at;
+    acceptOf(c);
     // Scripts that put no space between words are the only ones in which the unit follows at once.
-    const follows = spaced ? !startsPer(c) && !/^[*·^]$/.test(key) : /[\u2e80-\ud7af]$/.test(word);
+    const follows = spaced ? !startsPer(c) && !/^[*·^]$/.test(key) : isUnspaced(word);
     const label = follows || (key === '-' && word.length > 2) ? unitAfter(c, larger) : undefined;
     if (label) return { figure: larger, label: { ...label, plain: false } };
+    c.at = end;
     // On its own, a word that is a unit too is the unit: 5K.
     if (readWord(word.trim(), c.settings.vocabulary).length === 0 && (kind !== 'word' || spaced)) {
       return { figure: larger, label: unitAfter(c, larger) };

@@ -10,6 +10,7 @@ import { malformed } from '../characters.js';
 import { after, amount } from './amount.js';
 import { accept, acceptAll, backTo, complain, endOfLast, isWhole, next, peek, type Cursor } from './cursor.js';
 import { comparatorAfter, comparatorBefore, hedge } from './hedges.js';
+import { acceptLink, linkKey } from './links.js';
 import { decimal, number, scaled, withPower } from './number.js';
 import { measureAlike } from './power.js';
 import { once, withLabel, type Figure, type Label, type Phrase, type Stated } from './syntax.js';
@@ -33,7 +34,7 @@ function belongTogether(c: Cursor, a: Stated, b: Stated): boolean {
 function rangeMark(c: Cursor, first: Stated): 'word' | 'mark' | undefined {
   // "a 4-to-5-pound hen" and "a 10- to 12-inch pan"
   if (!peek(c, 2).spaced && !peek(c, 1).spaced && acceptAll(c, ['-', 'to', '-'])) return 'word';
-  if (accept(c, 'to') || acceptAll(c, ['-', 'to']) || (!labelOf(first) && accept(c, 'or'))) return 'word';
+  if (acceptLink(c, 'to') || acceptAll(c, ['-', 'to']) || (!labelOf(first) && acceptLink(c, 'or'))) return 'word';
   const dots = acceptAll(c, ['.', '.']);
   if (dots) accept(c, '.');
   return dots || (/^[-—~〜…]$/.test(peek(c).key) && next(c)) ? 'mark' : undefined;
@@ -50,13 +51,13 @@ function range(c: Cursor, first: Stated): Phrase | undefined {
 
 function between(c: Cursor): Phrase | undefined {
   const at = c.at;
-  const { key, start } = peek(c);
+  const [key, { start }] = [linkKey(c), peek(c)];
   if (key !== 'between' && key !== 'from') return undefined;
   c.at += 1;
   c.between = key === 'between';
   const first = amount(c);
   c.between = false;
-  const second = first && after(c, () => accept(c, key === 'from' ? 'to' : 'and'), amount);
+  const second = first && after(c, () => acceptLink(c, key === 'from' ? 'to' : 'and'), amount);
   if (first && second && belongTogether(c, first, second))
     return { form: 'range', items: [first, second], at: start, worded: true };
   return (first && !second && range(c, first)) || backTo(c, at);
@@ -139,6 +140,19 @@ function product(c: Cursor, first: Stated): Phrase | undefined {
   // "increased 5 kg by 2 kg" is no size.
   const sides =
     key !== 'by' || items.every((item) => (labelOf(item)?.readings[0].unit.dimension ?? 'length') === 'length');
+  const [{ figure }, label] = [items[items.length - 1].sums[0].parts[0], labelOf(items[items.length - 1])];
+  // `250 × 109/L` has lost its superscript. Packs and sizes are of plainer units.
+  const dropped = items.length === 2 && /^10([1-9]|[12]\d)$/.test(c.source.text.slice(figure.start, figure.end));
+  if (
+    dropped &&
+    !labelOf(first) &&
+    label &&
+    !label.readings.some((each) => isPortion(each) || each.unit.dimension === 'length')
+  ) {
+    const reason = 'this power of ten seems to have lost its superscript: write 10^9, or pass a jargon';
+    complain(c, endOfLast(c), () => malformed(c.source, figure.start, reason));
+    return backTo(c, at);
+  }
   return items.length > 1 && sides ? { form: 'product', items, at: start } : backTo(c, at);
 }
 

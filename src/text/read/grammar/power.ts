@@ -13,7 +13,7 @@ import { checkExponent } from '../../../core/unit/powers.js';
 import { isSymbol, readJoined } from '../../words/english.js';
 import { ASKED, FALLBACK, USUAL, type Reading } from '../../words/reading.js';
 import { readWord } from '../../words/vocabulary.js';
-import { ambiguous } from '../characters.js';
+import { ambiguous, isUnspaced } from '../characters.js';
 import {
   accept,
   acceptAll,
@@ -42,6 +42,8 @@ export interface Factor {
   readonly joined?: [UnitValue, UnitValue];
   /** True for the `K` of `J/kg K`, which is taken as a divisor and may not be one. */
   readonly unbracketed?: boolean;
+  /** True where only forgiveness makes it a factor, or gives it its exponent. */
+  readonly forgiven?: boolean;
 }
 
 /** Where in a unit a rule stands. */
@@ -86,6 +88,13 @@ function numberFactors(value: RationalNumber): Factor[] {
   );
 }
 
+/** A number with a fraction, where the unit that it counts follows. */
+function measuredNumber(c: Cursor): Figure | undefined {
+  const at = c.at;
+  const figure = startsFraction(c) || startsFraction(c, 1) ? number(c) : undefined;
+  return figure && (peek(c, -1).kind === 'fraction' || startsName(peek(c))) ? figure : backTo(c, at);
+}
+
 /** A number is part of a unit only as a divisor, or bound by the operators of a unit string: `(100*km)`, `1/s`. */
 function factorNumber(c: Cursor, { depth, divisor, first }: Place): Factor[] | undefined {
   const at = c.at;
@@ -94,11 +103,14 @@ function factorNumber(c: Cursor, { depth, divisor, first }: Place): Factor[] | u
   const multiplied = at > first && /^[*·]$/.test(before.key) && !before.spaced && !peek(c).spaced;
   // The 1/2 of `5.5 1/2 cups` is a misplaced fraction, and starts no unit.
   const reciprocal = peek(c).text === '1' && after.key === '/' && !isNumeral(peek(c, 2));
-  const leads = depth > 0 ? after.kind === 'raised' || /^[*·/^]$/.test(after.key) : reciprocal;
+  // The parentheses of `2 (1/2 pound)` hold an amount.
+  const amount = startsFraction(c) && (startsName(peek(c, 3)) || peek(c, 3).key === '-');
+  const leads = depth > 0 ? !amount && (after.kind === 'raised' || /^[*·/^]$/.test(after.key)) : reciprocal;
   // `toString` writes 70 of the unit 12 as `70 (12)`. With anything after it, the 12 is more likely a deviation.
   const alone = at === first + 1 && before.spaced && after.key === ')' && peek(c, 2).kind === 'end' && !c.running;
   if (!counts && !(isWhole(peek(c)) && (multiplied || leads || alone))) return undefined;
-  const figure = counts && peek(c).kind === 'fraction' ? number(c) : decimal(c);
+  // `per 1/2 cup` has a fraction, but each slash of `kg/2/3` divides.
+  const figure = (counts && measuredNumber(c)) || decimal(c);
   return figure && !figure.value.isZero() ? numberFactors(figure.value) : backTo(c, at);
 }
 
@@ -149,6 +161,8 @@ function dashedExponent(c: Cursor, [{ readings, word }]: Factor[], leading: bool
 function startsPart(c: Cursor, { readings, word }: Factor, { figure, first }: Place): boolean {
   const following = readingsAhead(c, 1);
   if (startsExponent(c, 2)) return false;
+  // Where no space parts words, the next name is a run of tokens: 6フィート2インチ.
+  if (isUnspaced(word ?? '') && isUnspaced(peek(c, 1).text)) return true;
   if (startsFraction(c, 1) || measureAlike(readings, following)) return true;
   const packed = !c.tokens[first].spaced && !peek(c, 1).spaced;
   if (word?.toLowerCase() === 'm' && packed && (following[0]?.unit.dimension === 'time' || peek(c, 1).key === 's'))
@@ -213,8 +227,8 @@ function raiseLast(factor: Factor, exponent: number, caret: boolean): Factor[] {
 }
 
 /** A name. One that is unknown may be symbols that are run together before an exponent. */
-function nameFactor(c: Cursor): Factor[] | undefined {
-  const found = name(c);
+function nameFactor(c: Cursor, { first }: Place): Factor[] | undefined {
+  const found = name(c, c.at === first);
   if (found) return [{ word: found.word, readings: found.readings, exponent: 1 }];
   const [{ kind, text }, after] = [peek(c), peek(c, 1)];
   const raised = kind === 'word' && (startsExponent(c, 1) || (!after.spaced && /^[23]$/.test(after.text)));
@@ -238,16 +252,21 @@ export function power(c: Cursor, place: Place): Factor[] | undefined {
     c.at += 1;
     if (!acceptTouching(c, '.')) acceptTouching(c, '-');
     const factors = peek(c).kind === 'word' ? power(c, place) : undefined;
-    if (factors && mayTake(factors, BEFORE[key])) return raiseFactors(factors, BEFORE[key]);
+    // Only lengths and angles are square, and `SQ-T` is no square tesla.
+    if (factors && mayTake(factors, BEFORE[key]))
+      return raiseFactors(factors, BEFORE[key]).map((factor) => ({
+        ...factor,
+        forgiven: BEFORE[key] > 0 && factor.readings[0].unit.dimension !== 'length',
+      }));
     c.at = at;
   }
   if (startsRoot(c)) {
     c.at += 1;
-    const radicand = group(c, place) ?? nameFactor(c);
+    const radicand = group(c, place) ?? nameFactor(c, place);
     // It is not clear whether the exponent of `√m²` is under the sign.
     return radicand && !startsExponent(c, 0) ? raiseFactors(radicand, ROOTS[key]) : backTo(c, at);
   }
-  const factors = isNumeral(peek(c)) ? factorNumber(c, place) : (group(c, place) ?? nameFactor(c));
+  const factors = isNumeral(peek(c)) ? factorNumber(c, place) : (group(c, place) ?? nameFactor(c, place));
   if (!factors) return undefined;
   const single = factors.length === 1 && c.tokens[at].kind === 'word';
   const leading = at === place.first;
@@ -258,6 +277,8 @@ export function power(c: Cursor, place: Place): Factor[] | undefined {
       ? (dashedExponent(c, factors, leading) ?? digitExponent(c, factors, place, leading) ?? namedExponent(c))
       : undefined);
   if (exponent === undefined) return factors;
+  // Food is cubed too.
+  if (peek(c, -1).key === 'cubed' && !place.divisor) factors[0] = { ...factors[0], forgiven: true };
   if (!mayTake(factors, exponent))
     return complain(c, endOfLast(c), 'the prefix may belong to the unit or to its power') ?? backTo(c, at);
   return single && exponent % 1 === 0

@@ -1,11 +1,12 @@
 //   quotient = [product] {('/' | 'per' | 'a') product}        each slash divides, as in mg/kg/day
 //   product  = power {('*' | '·' | '×' | '-' | '.') power | power}
 import { UnknownUnitError } from '../../../core/errors.js';
-import { toUnit } from '../../../core/quantity/resolve.js';
 import { listSymbols } from '../../../core/unit/listing.js';
 import { isLater } from '../../../core/unit/lookup.js';
 import { isSymbol } from '../../words/english.js';
+import { isAmong, standSideBySide } from '../../words/neighbours.js';
 import { demote, FALLBACK, USUAL } from '../../words/reading.js';
+import { readWord } from '../../words/vocabulary.js';
 import { ambiguous, positionOf } from '../characters.js';
 import {
   accept,
@@ -20,28 +21,15 @@ import {
   peek,
   type Cursor,
 } from './cursor.js';
-import { startsExponent, startsName } from './name.js';
+import { startsExponent, startsLongName, startsName } from './name.js';
 import { power, raiseFactors, startsRoot, type Factor, type Place } from './power.js';
 
 /** Words that follow a unit as plain English more often than as a factor: `10 mm min`, `100 g bar`. */
 const NOUNS =
   /^(min|bars?|cups?|c|points?|pcs?|rods?|chains?|links?|cords?|hands?|grains?|stones?|are|a|ac|as|at|am|pm|each|ea|gross|pairs?|pieces?)\.?$/i;
 
-/**
- * The products that people write with a space, by the symbol of a unit of each dimension. Besides these, any unit may
- * stand before a time, a length, or a unit with an exponent, and any two may stand in a divisor.
- */
-const PAIRS = 'V*A,m*N,m*K,mol*K,cd*sr,s*A';
-
 /** In running text the next word is seldom a unit, so only these count. */
 const RUNNING_PAIRS = 'N*m,m*N,W*h,A*h,Pa*s';
-
-function isAmong(pairs: string, a: Factor, b: Factor): boolean {
-  return pairs.split(',').some((pair) => {
-    const [left, right] = pair.split('*').map(toUnit);
-    return left.dimension === a.readings[0].unit.dimension && right.dimension === b.readings[0].unit.dimension;
-  });
-}
 
 /** Whether a factor has an exponent of its own. */
 function isRaised({ exponent, readings }: Factor): boolean {
@@ -50,17 +38,31 @@ function isRaised({ exponent, readings }: Factor): boolean {
 
 /** How readily two factors side by side multiply: as usual, only where `as` confirms it, or never. */
 function rankOfProduct(c: Cursor, a: Factor, b: Factor, { divisor, depth }: Place): number | undefined {
-  const { dimension } = b.readings[0].unit;
+  const [left, right] = [a.readings[0].unit, b.readings[0].unit];
   if (!a.word || !b.word) return undefined;
   // `5 kg lb` gives one thing twice, and after a sign such as ° a letter is a compass point.
-  const repeats = a.exponent * b.exponent > 0 && a.readings[0].unit.dimension === dimension;
+  const repeats = a.exponent > 0 && b.exponent > 0 && left.dimension === right.dimension;
   if (repeats || (depth === 0 && b.exponent > 0 && (/[°'"%]$/.test(a.word) || /^['"%#]/.test(b.word))))
     return undefined;
   if (b.exponent < 0) return USUAL;
   if (NOUNS.test(b.word) && b.word !== 'A' && depth === 0) return undefined;
-  if (c.running) return depth > 0 || (isAmong(RUNNING_PAIRS, a, b) && !/^(in|N)$/.test(b.word)) ? USUAL : undefined;
-  const written = divisor || depth > 0 || isRaised(a) || isRaised(b) || dimension === 'time' || dimension === 'length';
-  return written || isAmong(PAIRS, a, b) ? USUAL : c.settings.as && FALLBACK;
+  // An exponent on the next name shows that all are factors, as in `m kg s-2`.
+  if (isSymbol(b.word) && b.word !== 'in' && startsName(peek(c)) && startsExponent(c, 1)) return USUAL;
+  if (c.running)
+    return depth > 0 || (isAmong(RUNNING_PAIRS, left, right) && !/^(in|N)$/.test(b.word)) ? USUAL : undefined;
+  const written = divisor || depth > 0 || isRaised(a) || isRaised(b) || standSideBySide(left, 1, right, 1);
+  return written || peek(c).key === '/' ? USUAL : c.settings.as && FALLBACK;
+}
+
+/** Whether two factors side by side are a product as the SI writes one: with an exponent, or as in "newton metres". */
+function isProper(c: Cursor, { word: first = '' }: Factor, { word = '', exponent }: Factor): boolean {
+  if (exponent < 0 || (startsName(peek(c)) && startsExponent(c, 1))) return true;
+  const plural = first.endsWith('s') && readWord(first.slice(0, -1), c.settings.vocabulary).length > 0;
+  return !plural && [first, word].every((name) => /\p{Ll}{3}/u.test(name) && !name.includes('.'));
+}
+
+function forgive(factors: readonly Factor[]): Factor[] {
+  return factors.map((factor) => ({ ...factor, forgiven: true }));
 }
 
 /** Takes a mark that multiplies. A dash does so only between words, and `×` not before a count. */
@@ -97,7 +99,8 @@ function neighbour(c: Cursor, last: Factor, place: Place, second: boolean): Fact
       ? USUAL
       : rankOfProduct(c, last, factors[0], place);
   if (rank === undefined) return backTo(c, at);
-  return rank === USUAL ? factors : factors.map((factor) => ({ ...factor, readings: demote(factor.readings, rank) }));
+  if (rank !== USUAL) return factors.map((factor) => ({ ...factor, readings: demote(factor.readings, rank) }));
+  return isProper(c, last, factors[0]) ? factors : forgive(factors);
 }
 
 /** The unit that a divisor's number counts: the km of `L/100 km`. */
@@ -116,16 +119,19 @@ function product(c: Cursor, place: Place): Factor[] | undefined {
     const at = c.at;
     const last = factors.at(-1);
     const second = factors.length === 1 && !place.divisor;
-    const more = times(c) ? power(c, place) : last && neighbour(c, last, place, second);
-    if (!more) return backTo(c, at) ?? factors;
+    const found = times(c) ? power(c, place) : last && neighbour(c, last, place, second);
+    if (!found) return backTo(c, at) ?? factors;
+    const more = c.tokens[at].key === '-' && last && !isProper(c, last, found[0]) ? forgive(found) : found;
     factors.push(...(place.open ? more.map((factor) => ({ ...factor, unbracketed: true })) : more));
   }
 }
 
 /** Whether what divides stands here: a slash, "per", or the "a" of "a day". */
 export function startsPer(c: Cursor): boolean {
-  const { key } = peek(c);
-  if (key === 'a' || key === 'an') return /^(second|minute|hour|day|week|month|year)$/.test(peek(c, 1).key);
+  const [{ key, text }, after] = [peek(c), peek(c, 1)];
+  // The A of `100 A hour` is the ampere. Only a title, such as `2 Litres A Day`, has the article in capitals.
+  const article = text === 'A' ? peek(c, -1).kind === 'word' && /^[A-Z]/.test(after.text) : key === 'a' || key === 'an';
+  if (article) return /^(second|minute|hour|day|week|month|year)$/.test(after.key);
   return key === '/' || key === '⁄' || key === 'per';
 }
 
@@ -159,7 +165,8 @@ export function countedThings(c: Cursor): void {
 /** A whole unit, or one in parentheses, as factors. */
 export function quotient(c: Cursor, place: Place): Factor[] | undefined {
   const start = c.at;
-  const bare = startsPer(c) && !(peek(c).key !== 'per' && isNumeral(peek(c, 1)));
+  // With nothing before it to divide, "per cent" is one name.
+  const bare = startsPer(c) && (peek(c).key === 'per' ? !startsLongName(c) : !isNumeral(peek(c, 1)));
   const factors = bare ? [] : product(c, place);
   if (!factors) return undefined;
   for (let at = c.at; per(c, place); at = c.at) {

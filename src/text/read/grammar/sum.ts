@@ -1,14 +1,16 @@
-//   sum   = [sign] (iso | part {[joint] part} | the locale's own form)
+//   sum   = interval | [sign] (iso | part {[joint] part} | the locale's own form)
 //   joint = [','] ['and' | 'plus' | '+' | '&'] | '-'        each part is in a smaller unit than the one before
 import type { UnitValue } from '../../../core/quantity/unit.js';
 import type { Reading } from '../../words/reading.js';
 import { malformed, originalAt } from '../characters.js';
 import { impliedAfter, objection, RANGE, shortlist } from '../meaning/parts.js';
 import { accept, acceptTouching, backTo, complain, isNumeral, next, peek, type Cursor } from './cursor.js';
+import { linkKey } from './links.js';
 import { localForm } from './local.js';
 import { startsWords } from './number-words.js';
 import { part } from './part.js';
 import type { Label, Part, Sum } from './syntax.js';
+import { interval } from './interval.js';
 import { iso } from './time.js';
 
 /** From years to nanoseconds. The bound also keeps the search among readings short. */
@@ -18,8 +20,10 @@ function joint(c: Cursor): string {
   // Feet and inches are written 5'-3" and 5' - 3". In `5 ft -3 in` the dash is a sign.
   if (peek(c).key === '-' && peek(c).spaced === peek(c, 1).spaced) return next(c).key;
   const comma = acceptTouching(c, ',');
-  const { key } = peek(c);
-  return key === 'plus' || key === '+' || key === '&' || (key === 'and' && !c.between) ? next(c).key : comma ? ',' : '';
+  const key = linkKey(c);
+  if (key !== 'plus' && key !== '+' && key !== '&' && (key !== 'and' || c.between)) return comma ? ',' : '';
+  c.at += 1;
+  return key;
 }
 
 /** What the unit of a later part may be. A bare number is in the next smaller unit, where its digits leave no doubt. */
@@ -77,20 +81,25 @@ function parts(c: Cursor, negative: boolean): Pick<Sum, 'parts' | 'choices'> | u
   return { parts: list, choices };
 }
 
+/** The sum of a duration's fields, each of which has one reading and its own sign. */
+function ofFields(start: number, parts: readonly Part[]): Sum {
+  const choices = parts.length > 1 ? [parts.map(({ label }) => (label as Label).readings[0])] : undefined;
+  return { start, negative: false, parts, choices };
+}
+
 /** A signed amount in one part or several. */
 export function sum(c: Cursor): Sum | undefined {
   const at = c.at;
   const { key, start } = peek(c);
+  const stated = interval(c);
+  if (stated) return ofFields(start, stated);
   const negative = accept(c, '-') || accept(c, '—');
   if (!negative) accept(c, '+');
   // Lists start their lines with a dash and a space. The minus sign proper is never such a bullet.
   const dash = negative && (key === '—' || (peek(c).spaced && originalAt(c.source, start) !== '−'));
   const signed = c.at > at;
   const fields = iso(c);
-  if (fields) {
-    const choices = fields.length > 1 ? [fields.map(({ label }) => (label as Label).readings[0])] : undefined;
-    return { start, negative, dash, parts: fields, choices };
-  }
+  if (fields) return { ...ofFields(start, fields), negative, dash };
   const local = c.settings.vocabulary.locale && !isNumeral(peek(c)) ? localForm(c, signed) : undefined;
   if (local) return { ...local, start, negative: negative || local.negative };
   const body = signed && startsWords(peek(c)) ? undefined : parts(c, negative);

@@ -1,12 +1,12 @@
 //   clock = whole ':' sixty [':' sixty] [unit]        three fields are h:mm:ss; of two, the unit names the first
-//   iso   = 'P' {digits ('W' | 'D')} ['T' {digits ('H' | 'M' | 'S')}]
+//   iso   = 'P' {['-'] digits ('W' | 'D')} ['T' {['-'] digits ('H' | 'M' | 'S')}]
 import { fromDecimal } from '../../../core/number/canonical.js';
 import { toRational } from '../../../core/number/read.js';
 import { toUnit } from '../../../core/quantity/resolve.js';
 import { MAX_TEXT_LENGTH } from '../../../core/unit/expression.js';
 import { ASKED, USUAL, type Reading } from '../../words/reading.js';
 import { malformed } from '../characters.js';
-import { backTo, complain, next, peek, type Cursor } from './cursor.js';
+import { accept, backTo, complain, endOfLast, next, peek, type Cursor } from './cursor.js';
 import { labelFor, type Figure, type Label, type Part } from './syntax.js';
 import { unit } from './unit.js';
 
@@ -66,17 +66,24 @@ export function clock(c: Cursor): Part | undefined {
   return { figure, label: known ? labelFor(toUnit(known), figure) : undefined };
 }
 
+/** Whether the number of a field touches what is before it. PostgreSQL gives each its own sign, as in `PT-1H-30M`. */
+function startsField(c: Cursor): boolean {
+  const digits = peek(c, +(peek(c).key === '-'));
+  return digits.kind === 'digits' && !digits.spaced && !peek(c).spaced;
+}
+
 /** The fields of an ISO duration, and its T. A designator and the T that follows it are one word, as in `1DT`. */
 function isoFields(c: Cursor, timed: boolean): Part[] | undefined {
   const parts: Part[] = [];
   let left = Object.entries(timed ? TIME : DATE);
-  while (peek(c).kind === 'digits' && !peek(c).spaced) {
+  while (startsField(c)) {
+    const sign = accept(c, '-') ? '-' : '';
     const [{ text, start, end }, { key, spaced }] = [peek(c), peek(c, 1)];
     const index = left.findIndex(([letter]) => key === letter || (!timed && key === `${letter}t`));
     if (index < 0 || spaced || !/^\d{1,99}([.,]\d{1,99})?$/.test(text) || (parts.at(-1)?.figure.last ?? 1) < 1)
       return undefined;
     const [, symbol] = left[index];
-    const value = toRational(text.replace(',', '.'));
+    const value = toRational(sign + text.replace(',', '.'));
     const figure: Figure = { value, start, end, last: /\D/.test(text) ? 0.1 : 1, style: 'iso' };
     if (symbol.length < 4) parts.push({ figure, label: labelFor(toUnit(symbol), peek(c, 1)) });
     else if (!value.isZero()) throw malformed(c.source, start, `${symbol} have no fixed length`);
@@ -84,17 +91,22 @@ function isoFields(c: Cursor, timed: boolean): Part[] | undefined {
     timed ||= key.length > 1;
     left = key.length > 1 ? Object.entries(TIME) : left.slice(index + 1);
   }
-  return peek(c, -1).key.endsWith('t') ? undefined : parts;
+  if (peek(c, -1).key.endsWith('t')) return undefined;
+  // `P0Y` is how some write no time at all.
+  const span = { start: peek(c, -2).start, end: endOfLast(c) };
+  const none: Figure = { ...span, value: fromDecimal(0, 0), last: 1, style: 'iso' };
+  return parts.length > 0 ? parts : [{ figure: none, label: labelFor(toUnit('d'), span) }];
 }
 
 /** The parts of a duration such as `PT1H30M`. */
 export function iso(c: Cursor): Part[] | undefined {
   const at = c.at;
   const { key, start } = peek(c);
-  if ((key !== 'p' && key !== 'pt') || peek(c, 1).kind !== 'digits' || peek(c, 1).spaced) return undefined;
+  if (key !== 'p' && key !== 'pt') return undefined;
   c.at += 1;
+  if (!startsField(c)) return backTo(c, at);
   const parts = isoFields(c, key === 'pt');
-  if (parts?.length) return parts;
+  if (parts) return parts;
   complain(c, start + 1, 'expected an ISO 8601 duration in weeks, days, hours, minutes and seconds, such as PT1H30M');
   return backTo(c, at);
 }

@@ -1,15 +1,14 @@
 //   unit = quotient | the locale's own name, whichever is longer
 import { isSymbol } from '../../words/english.js';
 import { NUMBER } from '../../words/local.js';
-import { sameSize } from '../../words/reading.js';
+import { sameSize, USUAL, type Reading } from '../../words/reading.js';
 import { readPattern, type PatternReading } from '../../words/vocabulary.js';
 import { readingsOf } from '../meaning/combine.js';
-import { backTo, endOfLast, isNumeral, peek, type Cursor } from './cursor.js';
+import { backTo, endOfLast, peek, type Cursor } from './cursor.js';
+import { startsLink } from './links.js';
 import { countedThings, quotient } from './quotient.js';
+import { localReach } from './reach.js';
 import type { Figure, Label } from './syntax.js';
-
-/** The most tokens in a locale's name for a quotient. */
-const MAX_LOCAL_TOKENS = 28;
 
 /** The longest run of tokens from `first`, ending at `least` or later, that the locale knows after `before`. */
 export function localName(
@@ -18,17 +17,8 @@ export function localName(
   first: number,
   least: number,
 ): [end: number, readings: readonly PatternReading[]] | undefined {
-  const { tokens, limit, source, settings } = c;
-  let furthest = first;
-  // Only `L/100 km` and its like hold a number.
-  while (
-    furthest < Math.min(limit, first + MAX_LOCAL_TOKENS) &&
-    // The x of `33clx6` makes no centilux.
-    !(tokens[furthest].key === 'x' && furthest > first) &&
-    (!isNumeral(tokens[furthest]) || (furthest > first && /^(100|[23])$/.test(tokens[furthest].text)))
-  )
-    furthest += 1;
-  for (let end = furthest; end >= Math.max(least, first + 1); end -= 1) {
+  const { tokens, source, settings } = c;
+  for (let end = localReach(c, first); end >= Math.max(least, first + 1); end -= 1) {
     const readings = readPattern(
       before + source.text.slice(tokens[first].start, tokens[end - 1].end),
       settings.vocabulary,
@@ -38,11 +28,20 @@ export function localName(
   return undefined;
 }
 
+/** A name that touches its number may be the locale's narrow one, as `5d` is five minutes in Turkish. */
+function asNarrow(readings: readonly Reading[]): readonly Reading[] {
+  const [{ unit, rank }] = readings;
+  const rivals = (each: Reading): boolean => !!each.local && rank === USUAL && each.unit.dimension === unit.dimension;
+  return !readings[0].local && readings.some(rivals)
+    ? readings.map((each) => (rivals(each) ? { ...each, rank } : each))
+    : readings;
+}
+
 /** The unit that stands here. With `rate`, a slash and a second measure are a divisor. */
 export function unit(c: Cursor, figure: Figure, rate = false): Label | undefined {
   const first = c.at;
   const { kind, start, spaced } = peek(c);
-  if (kind === 'end') return undefined;
+  if (kind === 'end' || startsLink(c)) return undefined;
   const { vocabulary } = c.settings;
   countedThings(c);
   const factors = quotient(c, { figure, first: c.at, rate, depth: 0, divisor: false, open: false }) ?? backTo(c, first);
@@ -51,9 +50,20 @@ export function unit(c: Cursor, figure: Figure, rate = false): Label | undefined
   // A locale's own quotient may read otherwise word by word: in Greek λ. is a minute, but a litre after a slash.
   const foreign =
     locale?.language !== 'en' && factors?.length !== 1 && factors?.some(({ word }) => word && !isSymbol(word));
-  const local = locale && (foreign || c.at < c.limit) && localName(c, NUMBER, first, c.at + Number(!foreign));
+  // English names are all read word by word, but for those of the option `names`.
+  const named = locale && (locale.language !== 'en' || locale.lexicon);
+  const local = named && (foreign || c.at < c.limit) && localName(c, NUMBER, first, c.at + Number(!foreign));
   const plain = readings?.[0].unit;
   if (local && (local[0] > c.at || !local[1].some((each) => plain && sameSize(each.unit, plain))))
     [c.at, readings] = local;
-  return readings && { start, end: endOfLast(c), readings, touching: !spaced, first, plain: true };
+  return (
+    readings && {
+      start,
+      end: endOfLast(c),
+      readings: spaced ? readings : asNarrow(readings),
+      touching: !spaced,
+      first,
+      plain: true,
+    }
+  );
 }

@@ -6,7 +6,7 @@ import { basesOf } from '../../../core/unit/atom.js';
 import { formulaOf } from '../../../core/unit/dimension.js';
 import { isCatalogued } from '../../../core/unit/lookup.js';
 import { specOfTerms } from '../../../core/unit/spec.js';
-import { BYTES, distinct, FALLBACK, lowest, USUAL, type Reading } from '../../words/reading.js';
+import { KINDRED, distinct, FALLBACK, lowest, USUAL, type Reading } from '../../words/reading.js';
 import { ambiguous, positionOf, type Source } from '../characters.js';
 import type { Label, Sum } from '../grammar/syntax.js';
 import type { Settings } from '../settings.js';
@@ -16,7 +16,8 @@ export function plainChoice(readings: readonly Reading[], { as, prefer }: Settin
   const { unit, rank } = readings[0];
   if (rank !== USUAL || (as && as.dimension !== unit.dimension)) return undefined;
   for (let index = 1; index < readings.length; index += 1) {
-    if (readings[index].rank === USUAL || prefer.length > 0 || (as && readings[index].rank === BYTES)) return undefined;
+    if (readings[index].rank === USUAL || prefer.length > 0 || (as && readings[index].rank === KINDRED))
+      return undefined;
   }
   return unit;
 }
@@ -49,14 +50,17 @@ function asForce(reading: Reading): Reading[] {
   return [{ ...reading, unit: internUnit(specOfTerms(weighed)) }];
 }
 
+/** The bytes, and the units of type. */
+const KIN = /B$|^(px|point|pica|twip)$/;
+
 /** The readings that `as` allows. */
 export function fittingReadings(readings: readonly Reading[], { as }: Settings): readonly Reading[] {
   if (!as) return readings;
   const fits = ({ unit }: Reading): boolean => unit.dimension === as.dimension;
   const fitting = readings.some(fits) ? readings.filter(fits) : readings.flatMap(asForce).filter(fits);
-  if (!fitting.some(({ rank }) => rank === BYTES) || !as.spec.terms.some(([{ symbol }]) => symbol.endsWith('B')))
+  if (!fitting.some(({ rank }) => rank === KINDRED) || !as.spec.terms.some(([{ symbol }]) => KIN.test(symbol)))
     return fitting;
-  return fitting.map((reading) => (reading.rank === BYTES ? { ...reading, rank: USUAL } : reading));
+  return fitting.map((reading) => (reading.rank === KINDRED ? { ...reading, rank: USUAL } : reading));
 }
 
 /** Whether `as` is given, and allows a reading of a sum. */

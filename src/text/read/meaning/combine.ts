@@ -5,10 +5,12 @@ import { raise } from '../../../core/unit/powers.js';
 import { specOfTerms } from '../../../core/unit/spec.js';
 import { isSymbol, readMeaning } from '../../words/english.js';
 import { entryIn } from '../../words/jargon.js';
-import { ASKED, USUAL, type Reading } from '../../words/reading.js';
+import { ASKED, FALLBACK, USUAL, type Reading } from '../../words/reading.js';
+import { PER_VOLUME } from '../../words/spellings.js';
 import { readWord, type Vocabulary } from '../../words/vocabulary.js';
 import { ambiguous, copyOf, type Source } from '../characters.js';
 import type { Factor } from '../grammar/power.js';
+import { isMeasured } from './forgiveness.js';
 
 /** The most readings of one unit. Each doubtful word doubles them. */
 const MAX_READINGS = 32;
@@ -25,7 +27,7 @@ export function readingsOf(
   if (packed && /[-/⁻]/.test(packed) && entryIn(vocabulary.jargon?.cased, packed)) return readWord(packed, vocabulary);
   if (factors.length === 1 && factors[0].exponent === 1) return factors[0].readings;
   // What stands around a label has a say in its factors, so they belong in the key.
-  const key = `${label}${factors.map(({ exponent, readings }) => `\n${exponent} ${readings[0].rank}`).join('')}`;
+  const key = `${label}${factors.map(({ exponent, readings, forgiven }) => `\n${exponent} ${readings[0].rank} ${forgiven}`).join('')}`;
   const known = vocabulary.labels.get(key);
   if (known) return known;
   const whole = readAsWhole(label, vocabulary);
@@ -36,14 +38,15 @@ export function readingsOf(
 
 /** A few compounds have meanings of their own, as `G/L` has in a blood count. */
 function readAsWhole(label: string, vocabulary: Vocabulary): readonly Reading[] {
-  const isCount = /^\p{L}\/\p{L}+$/u.test(label) && !entryIn(vocabulary.jargon?.perVolume, label[0]);
+  const isCount = /^\p{L}\/\p{L}+\.?$/u.test(label) && !entryIn(vocabulary.jargon?.perVolume, label[0]);
   return isCount ? readWord(label, vocabulary) : [];
 }
 
-/** The factors, with what the jargon means by the first where a volume divides it: the K of `K/µL` is a thousand. */
+/** The factors, with what the first means where a volume divides it: the Thou of `Thou/µL` is a thousand. */
 function perVolume(factors: readonly Factor[], { jargon, own }: Vocabulary): readonly Factor[] {
   const [first, second] = factors;
-  const meaning = first?.word && !own.has(first.word) && entryIn(jargon?.perVolume, first.word);
+  const meaning =
+    first?.word && !own.has(first.word) && (entryIn(jargon?.perVolume, first.word) ?? entryIn(PER_VOLUME, first.word));
   const divides = meaning && second?.readings.some(({ unit }) => unit.pow(second.exponent).dimension === '1/length^3');
   return divides ? [{ ...first, readings: readMeaning(meaning) }, ...factors.slice(1)] : factors;
 }
@@ -85,13 +88,16 @@ function combine(source: Source, start: number, factors: readonly Factor[]): Rea
     }
   }
   const unbracketed = factors.some((factor) => factor.unbracketed);
-  return choices.flatMap((chosen) =>
-    (unbracketed ? [1, -1] : [1]).map((side) => {
+  return choices.flatMap((chosen) => {
+    const units = (unbracketed ? [1, -1] : [1]).map((side) => {
       const terms = factors.flatMap((factor, index) =>
         raise(chosen[index].unit.spec.terms, factor.exponent * (factor.unbracketed ? side : 1)),
       );
-      const rank = Math.max(USUAL, ...chosen.map((reading) => reading.rank));
-      return { unit: internUnit(specOfTerms(terms)), rank, words: chosen.map(({ unit }) => unit), unbracketed };
-    }),
-  );
+      return internUnit(specOfTerms(terms));
+    });
+    const forgiven = factors.some((factor, index) => factor.forgiven || chosen[index].recased);
+    const least = forgiven && !units.some(isMeasured) ? FALLBACK : USUAL;
+    const rank = Math.max(least, ...chosen.map((reading) => reading.rank));
+    return units.map((unit) => ({ unit, rank, words: chosen.map((reading) => reading.unit), unbracketed }));
+  });
 }

@@ -2,7 +2,8 @@
 import type { QuantityValue } from '../../../core/quantity/quantity.js';
 import { toUnit } from '../../../core/quantity/resolve.js';
 import { notEquivalent, type UnitValue } from '../../../core/quantity/unit.js';
-import { ASKED, lowest, USUAL, type Reading } from '../../words/reading.js';
+import { suitsNeighbours } from '../../words/neighbours.js';
+import { lowest, USUAL, type Reading } from '../../words/reading.js';
 import { ambiguous, malformed } from '../characters.js';
 import type { Sum } from '../grammar/syntax.js';
 import type { Settings } from '../settings.js';
@@ -26,6 +27,8 @@ export function objection(unit: UnitValue, next: UnitValue, joint = ''): string 
   if (joint === '-' && !(unit.symbol === 'ft' && next.symbol === 'in')) return RANGE;
   if (unit.dimension !== next.dimension) return `${unit} and ${next} do not measure the same thing`;
   if (unit.dimension === 'temperature') return 'a temperature has only one part';
+  // `3 µg/mL and 4 ng/mL` lists two results.
+  if (joint !== '' && !/\+|plus/.test(joint) && next.spec.terms.length > 1) return 'expected one amount, not a list';
   const { factor, pi } = next.linkFrom(unit);
   const falls = factor.greaterThan(1) || !!pi;
   const whole = !pi && (factor.denominator === 1n || unit.dimension === 'time');
@@ -36,15 +39,6 @@ export function objection(unit: UnitValue, next: UnitValue, joint = ''): string 
   return `${unit} and ${next} are not parts of one measure, as ft and in are: give the amount in just one of them`;
 }
 
-/** Beside other parts, `m` is months only next to years, weeks or days: `1y 6m`, but `1d 30m`. */
-function suitsNeighbours(chosen: readonly Reading[]): boolean {
-  return chosen.every(({ unit, rank }, index) => {
-    if (rank !== ASKED || !/^(min|mo)$/.test(unit.symbol)) return true;
-    const calendar = chosen[index - 1]?.unit.symbol === 'yr' || /^(wk|d)$/.test(chosen[index + 1]?.unit.symbol ?? '');
-    return calendar === (unit.symbol === 'mo');
-  });
-}
-
 /** Of each dimension, the readings that `prefer` names, or else the most ready ones. */
 export function shortlist(readings: readonly Reading[], { prefer }: Settings): readonly Reading[] {
   if (readings.length === 1) return readings;
@@ -52,7 +46,7 @@ export function shortlist(readings: readonly Reading[], { prefer }: Settings): r
     const rivals = readings.filter(({ unit }) => unit.dimension === reading.unit.dimension);
     const asked = preferred(rivals, prefer);
     const best = asked.length > 0 ? asked : lowest(rivals, ({ rank }) => rank);
-    return best.includes(reading);
+    return best.includes(reading) || (asked.length === 0 && !!reading.local);
   });
 }
 
@@ -71,7 +65,12 @@ export function unitsOfParts({ source, settings }: Reader, { parts, choices = []
   }
   const fitting = as ? suited.filter(([{ unit }]) => as.dimension === unit.dimension) : suited;
   if (as && fitting.length === 0) throw notEquivalent(suited[0][0].unit, as);
-  const best = lowest(fitting, (chosen) => chosen.reduce((total, { rank }) => total + rank, 0));
+  const readiest = lowest(fitting, (chosen) => chosen.reduce((total, { rank }) => total + rank, 0));
+  // Where one part can only be in the locale's words, so are the others: the Turkish `3d 4sn` has minutes, and no days.
+  const isLocal = readiest.every((chosen) => chosen.some(({ local }) => local));
+  const best = isLocal
+    ? lowest(fitting, (chosen) => chosen.reduce((total, { local, rank }) => total + (local ? rank : rank + 3), 0))
+    : readiest;
   if (best.length > 1) {
     const index = best[0].findIndex((reading, at) => reading.unit !== best[1][at].unit);
     const rivals = [...new Set(best.map((chosen) => chosen[index]))];

@@ -9,6 +9,7 @@ import { ASKED, USUAL, type Reading } from '../../words/reading.js';
 import { malformed } from '../characters.js';
 import type { Label, Stated, Sum } from '../grammar/syntax.js';
 import { fits, type Reader } from './choose.js';
+import { isMeasured } from './forgiveness.js';
 import { valueOf } from './sum.js';
 
 /** One reading of a sum. `last` is the size of its last written place, in the unit of `value`. */
@@ -18,7 +19,7 @@ interface Candidate {
   readonly last: number;
 }
 
-/** How two measures stand to each other. `kitchen` is a cup or a spoon beside a mass. */
+/** How two measures stand to each other. `kitchen` is a volume of food beside its mass. */
 type Relation = 'agree' | 'disagree' | 'kitchen' | 'apart';
 
 /** Two measures, each narrowed to the readings under which they stand so. */
@@ -43,6 +44,11 @@ function candidatesOf({ parts, choices, negative }: Sum, all: boolean): Candidat
     });
 }
 
+/** Whether the units of two measures differ by a power of ten. */
+function isDecimalStep(a: Candidate, b: Candidate): boolean {
+  return /^10*$|^1\/10*$/.test(`${b.value.unit.linkFrom(a.value.unit).factor}`);
+}
+
 /** Whether two measures are as close as recipes and labels round them. Across a slash, a rate must be ruled out too. */
 function agree(a: Candidate, b: Candidate, slash: boolean, leeway = 0.15): boolean {
   if (!b.value.unit.isEquivalentTo(a.value.unit)) return false;
@@ -56,7 +62,7 @@ function agree(a: Candidate, b: Candidate, slash: boolean, leeway = 0.15): boole
   }
   const rounded = gap <= Math.max(b.last, a.last * factor.toNumber()) * 0.500001;
   // Nobody rounds between grams and kilograms as freely as between grams and ounces: 900 mg/1 g is a share.
-  if (/^10*$|^1\/10*$/.test(`${factor}`)) return slash ? gap === 0 && !factor.equals(1) : rounded;
+  if (isDecimalStep(a, b)) return slash ? gap === 0 && !factor.equals(1) : rounded;
   const share = gap / Math.max(Math.abs(x), Math.abs(y));
   return gap === 0 || share <= leeway || (gap <= b.last * 0.500001 && (share <= 0.3 || (y === 0 && !slash)));
 }
@@ -73,6 +79,25 @@ function narrow(sum: Sum, kept: readonly Candidate[]): Sum {
 
 function isSpoon({ value }: Candidate): boolean {
   return /^(cup|tbsp|tsp|dessertspoon)(_\w+)?$/.test(value.unit.symbol);
+}
+
+/**
+ * Whether a volume and a mass may be one amount of a food. Cups and spoons hold anything from herbs, at a thirtieth of
+ * the density of water, to salt. Beside ounces the food is a liquid or a powder. Milligrams are a dose.
+ */
+function isFood(volume: Candidate, mass: Candidate): boolean {
+  if (volume.value.unit.dimension !== 'length^3' || mass.value.unit.dimension !== 'mass') return false;
+  const ounces = [volume, mass].some(({ value }) => /^(oz|floz(_imp)?)$/.test(value.unit.symbol));
+  const density = mass.value.toNumber('g') / volume.value.toNumber('mL');
+  const lightest = isSpoon(volume) ? 0.03 : ounces ? 0.3 : Infinity;
+  return (
+    mass.reading.rank === USUAL && mass.value.unit.amount(1).toNumber('g') >= 1 && density >= lightest && density <= 2.5
+  );
+}
+
+/** Whether parentheses give the mass of a cup or a spoon, whatever it holds. */
+function isWeighed(volume: Candidate, { reading }: Candidate): boolean {
+  return isSpoon(volume) && reading.rank === USUAL && reading.unit.dimension === 'mass';
 }
 
 function relate({ settings }: Reader, first: Sum, second: Sum, slash: boolean, all = false): Related {
@@ -99,8 +124,8 @@ function relate({ settings }: Reader, first: Sum, second: Sum, slash: boolean, a
   const counts = ({ reading, value }: Candidate): boolean =>
     reading.rank === USUAL || value.unit.dimension === 'temperature';
   const clash = pairs.some(([a, b]) => a.value.unit.dimension === b.value.unit.dimension && counts(a) && counts(b));
-  const isMass = ({ reading }: Candidate): boolean => reading.rank === USUAL && reading.unit.dimension === 'mass';
-  const kitchen = pairs.filter(([a, b]) => (isSpoon(a) && isMass(b)) || (isMass(a) && isSpoon(b)));
+  const isOneAmount = slash ? isFood : isWeighed;
+  const kitchen = pairs.filter(([a, b]) => isOneAmount(a, b) || isOneAmount(b, a));
   return clash || kitchen.length === 0
     ? { relation: clash ? 'disagree' : 'apart', sums: [first, second] }
     : standing('kitchen', kitchen);
@@ -131,6 +156,24 @@ function disagreement({ source }: Reader, { start }: Sum): ParseError {
   );
 }
 
+/** Whether two measures of one dimension are a share: `5 mg/100 g`. `50g/1oz` is one amount, converted badly. */
+function isShare(first: Sum, second: Sum): boolean {
+  const { figure, label } = second.parts[0];
+  if (!/^10*$/.test(`${figure.value}`) || label?.readings.some(({ unit }) => unit.spec.scale)) return false;
+  const [[a], [b]] = [candidatesOf(first, false), candidatesOf(second, false)];
+  if (!a || !b || !a.value.unit.isEquivalentTo(b.value.unit) || isDecimalStep(a, b)) return true;
+  const ratio = a.value.toNumber(b.value.unit) / b.value.toNumber();
+  return ratio < 1 / 3 || ratio > 3;
+}
+
+/** A slash between two measures is forgiven as a rate that people measure. `9V/2A` and `230V/50Hz` are two ratings. */
+function checkRate({ source }: Reader, rate: Sum, divisor: Sum): void {
+  const [{ unit }, { unit: per }] = [rate, divisor].map(({ parts }) => (parts[0].label as Label).readings[0]);
+  const rating = /current/.test(per.dimension) || ['Hz', 'W'].some((symbol) => per.isEquivalentTo(symbol));
+  if (rating || !(rate.parts[0].label as Label).readings.some((reading) => isMeasured(reading.unit)))
+    throw malformed(source, divisor.start, `these seem to be two measures: for a rate in ${unit}, write "per"`);
+}
+
 /** What measures with slashes between them are: the same amount, a rate, or two values. */
 function acrossSlash(reader: Reader, { sums, rate }: Stated): { sums: Sum[]; pair?: true } {
   const measureFits = sums.some((sum) => fits(reader, sum));
@@ -139,10 +182,8 @@ function acrossSlash(reader: Reader, { sums, rate }: Stated): { sums: Sum[]; pai
   const related = relate(reader, sums[0], sums[1], true, onlyMeasure);
   if (related.relation === 'agree' || related.relation === 'kitchen')
     return { sums: [...related.sums, ...sums.slice(2)] };
-  const divisor = sums[1].parts[0];
-  const round =
-    /^10*$/.test(`${divisor.figure.value}`) && divisor.label?.readings.every(({ unit }) => !unit.spec.scale);
-  if (rate && (related.relation === 'apart' || (round && !onlyMeasure))) return { sums: [rate] };
+  if (rate && related.relation === 'apart' && !reader.settings.as) checkRate(reader, rate, sums[1]);
+  if (rate && (related.relation === 'apart' || (!onlyMeasure && isShare(sums[0], sums[1])))) return { sums: [rate] };
   if (related.relation === 'disagree' && sums.length === 2) return { sums: [...sums], pair: true };
   throw disagreement(reader, sums[1]);
 }
@@ -171,7 +212,9 @@ export function meant(reader: Reader, stated: Stated): Sum[] {
       [sums[earlier], sums[later]] = related.sums;
     }
   }
-  return [sums.find((sum) => fits(reader, sum)) ?? sums[0]];
+  // In `2 (500 mL) cups` too, the first that fits is the first that is complete.
+  const inOrder = stated.asides[0]?.start < (sums[0].parts[0].label?.start ?? 0) ? [...sums.slice(1), sums[0]] : sums;
+  return [inOrder.find((sum) => fits(reader, sum)) ?? sums[0]];
 }
 
 /** The value of what must be one amount. */
