@@ -1,9 +1,17 @@
-import { InvalidArgumentError, Quantity, RationalNumber, type Dimension, type NumberLike } from '../../index.js';
+import {
+  InvalidArgumentError,
+  Quantity,
+  RationalNumber,
+  type AnyKind,
+  type Dimension,
+  type Kinded,
+  type NumberLike,
+} from '../../index.js';
 import { checkOptions } from '../arguments.js';
 import { apportion } from './apportion.js';
 import { splitMoney } from './currency.js';
 import { gridOf, onGrid, wholeSteps } from './rounding.js';
-import type { InCurrency, OnlyMoney } from './types.js';
+import type { OnlyMoney, Rounded } from './types.js';
 
 /** How `allocate` divides. */
 export interface AllocateOptions {
@@ -36,11 +44,11 @@ function readRatios(ratios: readonly (NumberLike | Quantity)[]): RationalNumber[
  * @example
  * allocate(money(10, 'USD'), [1, 1, 1]); // 3.34 USD, 3.33 USD, 3.33 USD
  */
-export function allocate<D extends Dimension, W extends Dimension = Dimension>(
-  total: Quantity<D> & OnlyMoney<D>,
+export function allocate<D extends Dimension, W extends Dimension = Dimension, K extends AnyKind = AnyKind>(
+  total: Kinded<K, Quantity<D>> & OnlyMoney<D>,
   ratios: readonly NumberLike[] | readonly Quantity<W>[],
   options?: AllocateOptions,
-): InCurrency<D>[];
+): Rounded<D, K>[];
 export function allocate(
   total: Quantity,
   ratios: readonly (NumberLike | Quantity)[],

@@ -3,11 +3,12 @@ import {
   InvalidArgumentError,
   Quantity,
   UnknownUnitError,
+  type AnyKind,
   type NumberLike,
   type RationalNumber,
 } from '../../index.js';
 import { CODES_BY_DECIMALS } from './iso4217.js';
-import type { CheckedCurrency, Currency, CurrencyCode, MoneyOf } from './types.js';
+import type { CheckedCurrency, Currency, CurrencyCode, CurrencyOf, MoneyIn } from './types.js';
 
 interface Entry {
   readonly decimals: number | undefined;
@@ -39,16 +40,23 @@ export function isCurrency(text: unknown): text is CurrencyCode {
   return entries().has(text as string);
 }
 
+/** A dimension without its kind: `EUR` for `net (EUR)`. */
+export function bareDimension(dimension: string): string {
+  return /^[^(]+ \((.*)\)$/.exec(dimension)?.[1] ?? dimension;
+}
+
 /** The currency that a dimension is, if it is one: a code, or any other base that a user has named. */
-function currencyOfDimension(dimension: unknown): Currency | undefined {
+function currencyOfDimension(given: unknown): Currency | undefined {
+  if (typeof given !== 'string') return undefined;
+  const dimension = bareDimension(given);
   if (isCurrency(dimension)) return toCurrency(dimension);
-  if (typeof dimension !== 'string' || !/^[^\d*/^()"#][^*/^()"#]*$/.test(dimension)) return undefined;
+  if (!/^[^\d*/^()"#][^*/^()"#]*$/.test(dimension)) return undefined;
   const base: Currency = defineBaseUnit(dimension);
   // A built-in base, such as mass, gives a unit of another dimension.
   return base.dimension === dimension ? base : undefined;
 }
 
-/** The unit for a code, or for a base unit that stands for a currency. */
+/** The unit for a code, or for a base unit that stands for a currency. A unit keeps its kind. */
 export function toCurrency(value: unknown): Currency {
   if (typeof value === 'string') {
     const entry = entries().get(value);
@@ -58,14 +66,17 @@ export function toCurrency(value: unknown): Currency {
   }
   const base = currencyOfDimension((value as Currency | undefined)?.dimension);
   if (base?.equals(value as Currency)) return base;
+  const kinded = base && (value as Currency).amount?.(1).to(base).unit;
+  if (kinded?.equals(value as Currency)) return kinded;
   throw new InvalidArgumentError('currency', value, "a code of ISO 4217 such as 'USD', or a base unit");
 }
 
-/** The currency of a quantity that must be money, and the exact amount in it. */
+/** The currency of a quantity that must be money, with its kind, and the exact amount in it. */
 export function splitMoney(value: unknown): [currency: Currency, amount: RationalNumber] {
   const base = value instanceof Quantity && currencyOfDimension(value.unit.dimension);
   if (!base) throw new InvalidArgumentError('money', value, "an amount of one currency, such as money(5, 'USD')");
-  return [base, value.toRationalNumber(base)];
+  const { unit, amount } = value.to(base);
+  return [unit, amount.toRationalNumber()];
 }
 
 /**
@@ -76,7 +87,7 @@ export function splitMoney(value: unknown): [currency: Currency, amount: Rationa
  */
 export function currency<C extends string>(code: CheckedCurrency<C>): Currency<C>;
 export function currency(code: unknown): Currency {
-  return toCurrency(code);
+  return currencyOfDimension(toCurrency(code).dimension) as Currency;
 }
 
 /**
@@ -85,7 +96,10 @@ export function currency(code: unknown): Currency {
  * @example
  * money('19.99', 'USD').multiplyBy(3); // 59.97 USD
  */
-export function money<C extends string>(amount: NumberLike, code: CheckedCurrency<C>): MoneyOf<C>;
+export function money<C extends string, K extends AnyKind = AnyKind>(
+  amount: NumberLike,
+  code: CurrencyOf<C, K>,
+): MoneyIn<C, K>;
 export function money(amount: NumberLike, code: unknown): Quantity {
   return toCurrency(code).amount(amount);
 }

@@ -7,7 +7,7 @@ import {
   type NumberLike,
   type Product,
 } from '../../index.js';
-import { splitMoney, toCurrency } from './currency.js';
+import { bareDimension, splitMoney, toCurrency } from './currency.js';
 import type { CheckedCurrency, ExchangeRate, InCurrency, OnlyMoney } from './types.js';
 
 /**
@@ -25,7 +25,7 @@ export function exchangeRate<From extends string, To extends string>(
 export function exchangeRate(rate: NumberLike, from: unknown, to: unknown): Quantity {
   const [source, target, exact] = [toCurrency(from), toCurrency(to), new RationalNumber(rate)];
   if (!exact.isPositive()) throw new InvalidArgumentError('rate', rate, 'a number above zero');
-  if (source.equals(target) && !exact.equals(1)) {
+  if (source.symbol === target.symbol && !exact.equals(1)) {
     throw new InvalidArgumentError('rate', rate, `1 from ${source} to ${target}`);
   }
   return target.divideBy(source).amount(exact);
@@ -33,6 +33,7 @@ export function exchangeRate(rate: NumberLike, from: unknown, to: unknown): Quan
 
 /**
  * Money in another currency, exactly. Unlike `multiplyBy`, it refuses a rate that is not from the money's currency.
+ * As any product does, it drops a kind.
  *
  * @example
  * exchange(roundMoney(money(1000, 'JPY')), exchangeRate('0.0066', 'JPY', 'USD')); // 6.6 USD
@@ -44,7 +45,7 @@ export function exchange<D extends Dimension, R extends Dimension>(
 export function exchange(value: Quantity, rate: Quantity): Quantity {
   const [source, amount] = splitMoney(value);
   const [dimension, to, from] =
-    (rate instanceof Quantity && /^(?:1|([^*/^]+)\/([^*/^]+))$/.exec(rate.unit.dimension)) || [];
+    (rate instanceof Quantity && /^(?:1|([^*/^]+)\/([^*/^]+))$/.exec(bareDimension(rate.unit.dimension))) || [];
   if (!dimension || !rate.isPositive()) {
     throw new InvalidArgumentError('rate', rate, "an exchange rate, such as exchangeRate('0.92', 'USD', 'EUR')");
   }

@@ -8,9 +8,11 @@ import {
   type RationalNumber,
   type RoundingMode,
 } from '../../index.js';
+import { toLocale } from '../../text/locale.js';
 import { checkOptions } from '../arguments.js';
 import { currencyDecimals, splitMoney } from './currency.js';
-import { currencyFormat, DEFAULT_LOCALE, memoize, toLocale } from './intl.js';
+import { lacksMinorUnit, looksGrouped } from './grouped.js';
+import { currencyFormat, DEFAULT_LOCALE, memoize } from './intl.js';
 import { parseMoney } from './parse.js';
 import { splitPrice, writePer } from './prices.js';
 import { placesOf } from './rounding.js';
@@ -83,7 +85,10 @@ export function formatMoney(value: Quantity, options: FormatMoneyOptions = {}): 
   const price = splitPrice(value);
   const [unit, amount] = splitMoney(price ? price[0].amount(value.amount) : value);
   if (!/^[A-Z]{3}$/.test(unit.symbol)) throw new InvalidArgumentError('currency', unit, 'a code of three capitals');
-  const { locale, notation = 'standard', ...style } = checkOptions(options, OPTION_NAMES);
+  checkOptions(options, OPTION_NAMES);
+  // By name, so that inherited options count too.
+  const chosen: FormatMoneyOptions = Object.fromEntries(OPTION_NAMES.map((name) => [name, options[name]]));
+  const { locale, notation = 'standard', ...style } = chosen;
   for (const [name, choice] of Object.entries(style)) {
     if (!/^(string|number|boolean|undefined)$/.test(typeof choice)) {
       throw new InvalidArgumentError(name, choice, 'a value that Intl.NumberFormat takes');
@@ -91,17 +96,25 @@ export function formatMoney(value: Quantity, options: FormatMoneyOptions = {}): 
   }
   if (notation !== 'standard' && notation !== 'compact')
     throw new InvalidArgumentError('notation', notation, 'standard or compact');
-  const tag = toLocale(locale) ?? DEFAULT_LOCALE;
+  const tag = toLocale(locale)?.tag ?? DEFAULT_LOCALE;
   const per = price ? `/${writePer(price[1], tag)}` : '';
   const compact = notation === 'compact' && writeCompact(amount, unit, tag, style);
   if (compact) return compact + per;
   const { roundingMode: rounding, ...rest } = style;
-  const [minimumFractionDigits, most] = placesFor(amount, currencyDecimals(unit), options);
-  const maximumFractionDigits =
-    price && options.maximumFractionDigits === undefined ? placesOfPrice(amount, most) : most;
-  const rounded = new FixedPointNumber(amount, { decimals: maximumFractionDigits, rounding });
+  const [fewest, most] = placesFor(amount, currencyDecimals(unit), options);
+  const free = price && options.maximumFractionDigits === undefined;
+  const rounded = new FixedPointNumber(amount, { decimals: free ? placesOfPrice(amount, most) : most, rounding });
+  // ¥1.234/kWh could be a thousand times as much, and ¥1.2340/kWh cannot.
+  const padded = free && lacksMinorUnit(unit.symbol, true) && looksGrouped(shownDigits(rounded, fewest));
+  const minimumFractionDigits = padded ? 4 : fewest;
+  const maximumFractionDigits = Math.max(rounded.decimals, minimumFractionDigits);
   const key = [tag, unit.symbol, { ...rest, minimumFractionDigits, maximumFractionDigits }];
   return writeDigits(formatFor(JSON.stringify(key)), rounded) + per;
+}
+
+/** The digits of an amount without its sign, and without the zeros that end it beyond the `fewest` places. */
+function shownDigits(amount: FixedPointNumber, fewest: number): string {
+  return amount.abs().toFixed(Math.max(placesOf(amount.toRationalNumber(), MAX_PLACES) ?? 0, fewest));
 }
 
 /** A price has no minor unit. It shows its places if they are few, and otherwise at least three significant digits. */

@@ -18,6 +18,8 @@ export const CODES_BY_DECIMALS = {
     'PLN', 'QAR', 'RON', 'RSD', 'RUB', 'SAR', 'SBD', 'SCR', 'SDG', 'SEK', 'SGD', 'SHP', 'SLE', 'SOS', 'SRD', 'SSP',
     'STN', 'SVC', 'SYP', 'SZL', 'THB', 'TJS', 'TMT', 'TOP', 'TRY', 'TTD', 'TWD', 'TZS', 'UAH', 'USD', 'USN', 'UYU',
     'UZS', 'VED', 'VES', 'WST', 'XAD', 'XCD', 'XCG', 'YER', 'ZAR', 'ZMW', 'ZWG',
+    // Withdrawn in the five years before, and so still in books. ISO lacks the offshore yuan, which banks call CNH.
+    'ANG', 'BGN', 'CUC', 'HRK', 'SLL', 'ZWL', 'CNH',
   ],
   3: ['BHD', 'IQD', 'JOD', 'KWD', 'LYD', 'OMR', 'TND'],
   4: ['CLF', 'UYW'],

@@ -1,18 +1,13 @@
 // What a currency is called in text. Symbols and names come from Intl, so they are those that `formatMoney` writes.
+import { hasIntl, toLocale } from '../../text/locale.js';
 import { allCodes, isCurrency } from './currency.js';
 import { currencyFormat, DEFAULT_LOCALE, memoize } from './intl.js';
+import { currenciesAt, EVERYDAY, isLocalSign, SOLE_SIGNS } from './signs.js';
 
 type Labels = Map<string, Set<string>>;
 
 /** Spaces, direction marks, and the zero-width space that is Cape Verde's symbol for its escudo. */
 export const BLANK = '\\s\\u061c\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069';
-
-/** Everyday symbols that English `Intl` lacks, or gives to only some of the currencies that use them. */
-// prettier-ignore
-const EVERYDAY = {
-  US$: 'USD', AU$: 'AUD', C$: 'CAD', S$: 'SGD', Bs: 'VES', RMB: 'CNY', '円': 'JPY', 'kr.': 'DKK ISK NOK SEK',
-  Rs: 'INR LKR MUR NPR PKR SCR', 'Rs.': 'INR LKR MUR NPR PKR SCR', 'Fr.': 'CHF XAF XOF XPF',
-};
 
 /** Amounts that between them take every plural form of a name, with decimal places and without. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 6, 11, 20, 21, 100, 1e6, 0.1, 1.1, 2.2, 5.5];
@@ -78,9 +73,23 @@ function familyOf(word: string, wanted: string | undefined): string[] {
   return members.length > 1 || members[0] === wanted ? members : [];
 }
 
+/** The currencies that have a label as a local sign, among those that `wanted` and the locale name. */
+function localCodes(label: string, locale: string | undefined, wanted: string | undefined): string[] {
+  const home = toLocale(locale);
+  const named = [...(wanted ? [wanted] : []), ...(home ? currenciesAt(home.language, home.region) : [])];
+  return named.filter((code) => isLocalSign(label, code));
+}
+
+/** Whether a label is only what shops write for a currency, and no symbol that `formatMoney` may write. */
+export function isShopSign(label: string, code: string, locale = DEFAULT_LOCALE): boolean {
+  const key = tidy(label);
+  return isLocalSign(key, code) && !(hasIntl('NumberFormat') && allSymbolsOf(locale).get(key)?.has(code));
+}
+
 /**
  * The codes that a label may stand for. `wanted` wins wherever the label is one of its own. Otherwise the first of these
- * that knows the label decides: codes, the locale's usual symbols, any symbols, the locale's names, English names.
+ * that knows the label decides: codes, the locale's usual symbols, local signs, any symbols, the locale's names,
+ * English names.
  */
 export function codesFor(label: string, locale: string | undefined, wanted: string | undefined): string[] {
   if (label === wanted || isCurrency(label)) return [label];
@@ -91,8 +100,10 @@ export function codesFor(label: string, locale: string | undefined, wanted: stri
   const plausible = (code: string): boolean => code === wanted || !/^[A-Za-z]$/.test(key);
   // Each table takes milliseconds to build, so it is asked only if the earlier ones leave the matter open.
   const sources = [
+    () => (Object.hasOwn(SOLE_SIGNS, key) ? [SOLE_SIGNS[key]] : []),
     () => (locale === undefined ? [] : usualSymbolsOf(locale).get(key)),
     () => (isCurrency(capitals) || capitals === wanted ? [capitals] : []),
+    () => localCodes(key, locale, wanted),
     () => locales.flatMap((each) => [...(allSymbolsOf(each).get(key) ?? [])]).filter(plausible),
     ...locales.map((each) => () => namesOf(each).get(key.toLowerCase())),
     () => familyOf(key.toLowerCase(), wanted),

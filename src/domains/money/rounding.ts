@@ -3,13 +3,15 @@ import {
   InvalidArgumentError,
   Quantity,
   RationalNumber,
+  type AnyKind,
   type Dimension,
+  type Kinded,
   type NumberLike,
   type RoundingMode,
 } from '../../index.js';
 import { checkOptions } from '../arguments.js';
 import { currencyDecimals, splitMoney, toCurrency } from './currency.js';
-import type { CheckedCurrency, Currency, InCurrency, MoneyOf, OnlyMoney } from './types.js';
+import type { Currency, CurrencyOf, MoneyIn, OnlyMoney, Rounded } from './types.js';
 
 /** How `roundMoney` rounds. */
 export interface RoundMoneyOptions {
@@ -73,10 +75,10 @@ export function wholeSteps(unit: Currency, { step }: Grid, amount: RationalNumbe
  * roundMoney(money('1.095', 'EUR')); // 1.10 EUR
  * roundMoney(money('7.43', 'CHF'), { step: '0.05', rounding: 'floor' }); // 7.40 CHF
  */
-export function roundMoney<D extends Dimension>(
-  value: Quantity<D> & OnlyMoney<D>,
+export function roundMoney<D extends Dimension, K extends AnyKind = AnyKind>(
+  value: Kinded<K, Quantity<D>> & OnlyMoney<D>,
   mode?: RoundingMode | RoundMoneyOptions,
-): InCurrency<D>;
+): Rounded<D, K>;
 export function roundMoney(value: Quantity, mode: RoundingMode | RoundMoneyOptions = {}): Quantity {
   const [unit, amount] = splitMoney(value);
   const options: RoundMoneyOptions = typeof mode === 'string' ? { rounding: mode } : mode;
@@ -106,7 +108,10 @@ export function toMinorUnits(value: Quantity, mode?: RoundingMode): bigint {
  * @example
  * fromMinorUnits(1999n, 'USD'); // 19.99 USD
  */
-export function fromMinorUnits<C extends string>(count: NumberLike, code: CheckedCurrency<C>): MoneyOf<C>;
+export function fromMinorUnits<C extends string, K extends AnyKind = AnyKind>(
+  count: NumberLike,
+  code: CurrencyOf<C, K>,
+): MoneyIn<C, K>;
 export function fromMinorUnits(count: NumberLike, code: unknown): Quantity {
   const [unit, exact] = [toCurrency(code), new RationalNumber(count)];
   // A double this large has lost its last digits already.

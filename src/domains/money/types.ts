@@ -1,4 +1,4 @@
-import type { BaseDimension, Dimension, Quantity, Quotient, Unit } from '../../index.js';
+import type { AnyKind, BaseDimension, Dimension, Quantity, Quotient, Unit } from '../../index.js';
 import type { CODES_BY_DECIMALS } from './iso4217.js';
 
 /**
@@ -87,7 +87,10 @@ export type MoneyOrPrice<D extends Dimension> = {
   no: `Expected money in one currency or a price, not ${D['formula']}`;
 }[MayBePrice<D['formula']>];
 
-type MayBePrice<F extends string> = F extends unknown ? (string extends F ? 'yes' : IsPrice<F>) : never;
+/** A formula without its kind. */
+type Bare<F extends string> = F extends `${string} (${infer Inner})` ? Inner : F;
+
+type MayBePrice<F extends string> = F extends unknown ? (string extends F ? 'yes' : IsPrice<Bare<F>>) : never;
 
 type IsPrice<F extends string> = F extends `${infer Above}/${infer Below}`
   ? Below extends CurrencyCode
@@ -97,7 +100,11 @@ type IsPrice<F extends string> = F extends `${infer Above}/${infer Below}`
       : 'no'
   : IsCurrency<F>;
 
-type IsCurrency<F extends string> = F extends unknown ? (BaseDimension<F> extends Dimension<F> ? 'yes' : 'no') : never;
+type IsCurrency<F extends string> = F extends unknown
+  ? BaseDimension<Bare<F>> extends Dimension<Bare<F>>
+    ? 'yes'
+    : 'no'
+  : never;
 
 /** Money whose unit is the currency of dimension D itself. */
 export type InCurrency<D extends Dimension> = Quantity<D, D['formula']>;
@@ -109,3 +116,21 @@ export type InCurrency<D extends Dimension> = Quantity<D, D['formula']>;
  * const price: MoneyOf<'EUR'> = money(5, 'EUR');
  */
 export type MoneyOf<C extends string> = InCurrency<Dimension<Code<C>>>;
+
+/** A code or a currency's unit, where K is inferred if the unit has a kind. */
+export type CurrencyOf<C extends string, K extends AnyKind> = [K] extends [unknown]
+  ? CheckedCurrency<C>
+  : { '~dimension': K };
+
+/** Money of the kind K in its currency, or `Otherwise` if no kind was inferred. */
+type OfKind<K extends AnyKind, Otherwise> = AnyKind extends K
+  ? Otherwise
+  : [K] extends [never]
+    ? Otherwise
+    : Quantity<K, Bare<K['formula']>>;
+
+/** Money in what was given as `CurrencyOf<C, K>`. */
+export type MoneyIn<C extends string, K extends AnyKind> = OfKind<K, MoneyOf<C>>;
+
+/** Money of dimension D in its currency, where K is D if that is a kind. */
+export type Rounded<D extends Dimension, K extends AnyKind> = OfKind<K, InCurrency<D>>;

@@ -6,7 +6,6 @@ import type { DimensionOf, QuantityOf, UnitLike } from '../../../types/values/un
 import { InvalidArgumentError } from '../../core/errors.js';
 import { nonFinitePart } from '../../core/number/order.js';
 import { checkSlips, isFlag } from '../../core/options.js';
-import { isUnit } from '../../core/quantity/create.js';
 import { isQuantity, toQuantity } from '../../core/quantity/operands.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { toUnit } from '../../core/quantity/resolve.js';
@@ -16,11 +15,12 @@ import { checkOptionsObject } from '../arguments.js';
 import type { ParseOptions } from '../read/options.js';
 import { readText } from '../read/quick-path.js';
 import { toSettings, type Settings } from '../read/settings.js';
-import type { SchemaMessages, Wording } from '../schema/issues.js';
-import { makeSchema, type QuantitySchema } from '../schema/standard.js';
-import { writeText } from '../write/quantity.js';
+import type { SchemaMessages } from '../schema/issues.js';
+import { quantityShape } from '../schema/json-schema.js';
+import { isTyped, makeSchema, type QuantitySchema } from '../schema/standard.js';
 import { openAs } from './kinds.js';
 import { openData, readData } from './read.js';
+import { wordingOf } from './wording.js';
 
 /** A limit for quantities in V: a quantity of that dimension, or a point if it may be a temperature. */
 type Bound<V extends UnitLike> =
@@ -55,7 +55,7 @@ function toBound(name: string, option: unknown, unit: UnitValue): QuantityValue 
 function readInput(input: unknown, unit: UnitValue, settings: Settings): QuantityValue {
   // A number goes around the text reader, where a German locale would take 1.125 for 1125.
   if (typeof input === 'number' && settings.assume) return openAs(unit, settings.assume.amount(input));
-  if (typeof input === 'string' && !input.trimStart().startsWith('{')) return openAs(unit, readText(input, settings));
+  if (isTyped(input)) return openAs(unit, readText(input, settings));
   if (isQuantity(input)) return openAs(unit, toQuantity(input));
   if (typeof input === 'string' || (typeof input === 'object' && input)) {
     // Data from outside must not choose how later arithmetic rounds.
@@ -70,21 +70,11 @@ function isKnown({ spec }: UnitValue, { own }: Settings): boolean {
   return spec.terms.every(
     ([atom]) =>
       isCatalogued(atom) ||
+      // A prefix on one of the caller's own units.
+      atom.words?.stem ||
       /^\d/.test(atom.symbol) ||
       own.bySymbol.get(atom.symbol)?.some(({ key }) => key === atom.key),
   );
-}
-
-function wordingOf(unit: UnitValue, { locale, names }: Pick<SchemaOptions, 'locale' | 'names'>): Wording {
-  return {
-    label: 'unit',
-    example: () => writeText(unit.amount(5), { locale, names }),
-    show: (value, roundingMode) => writeText(toQuantity(value), { locale, names, roundingMode }),
-    choice: (text) =>
-      /^\D/.test(text) && isUnit(text)
-        ? writeText(toUnit(text).amount(2), { unitDisplay: 'long' }).slice(2)
-        : text.replace(/\^2/g, '²').replace(/\^3/g, '³'),
-  };
 }
 
 /**
@@ -118,20 +108,20 @@ export function quantitySchema(target: unknown, given: object = {}): QuantitySch
     keepUnit: [isFlag],
   });
   if (typeof keepUnit !== 'boolean') throw new InvalidArgumentError('keepUnit', keepUnit, 'true or false');
-  const settings = toSettings({ ...options, as: unit });
-  const read = (input: unknown): QuantityValue[] => {
+  const settings = toSettings(Object.create(options, { as: { value: unit } }));
+  const read = (input: unknown): [QuantityValue, QuantityValue] => {
     const value = readInput(input, unit, settings);
     const converted = readData(value, settings.own, unit);
     if (nonFinitePart(converted.amount) !== 0) throw new InvalidArgumentError('amount', value, 'a finite one');
     return [value, keepUnit && (isQuantity(input) || isKnown(value.unit, settings)) ? value : converted];
   };
+  const [min, max] = [toBound('min', options.min, unit), toBound('max', options.max, unit)];
   return makeSchema({
-    ...wordingOf(unit, options),
-    unit: keepUnit ? undefined : unit.symbol,
-    takesNumber: !!settings.assume,
-    min: toBound('min', options.min, unit) as never,
-    max: toBound('max', options.max, unit) as never,
-    messages,
-    read: read as never,
-  });
+    ...wordingOf({ unit, settings, min, max, locale: settings.vocabulary.locale?.tag, names: options.names }),
+    ...quantityShape(keepUnit ? undefined : unit.symbol, !!settings.assume),
+    min,
+    max,
+    messages: messages as never,
+    read,
+  }) as never;
 }

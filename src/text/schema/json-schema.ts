@@ -13,12 +13,14 @@ export type JSONSchemas = {
   readonly output: (options: { readonly target: string }) => JSONSchema;
 };
 
-/** What sets the JSON of one schema apart. */
+/** What sets the JSON of one schema apart. Each call gives new objects. */
 export interface Shape {
-  /** The symbol of every result, unless they keep the unit that they came in. */
-  readonly unit: string | undefined;
   /** Whether a bare number is read. */
   readonly takesNumber: boolean;
+  /** The objects that are read. */
+  inputs(): JSONSchema[];
+  /** What is written for a result. */
+  output(): JSONSchema;
 }
 
 function checkTarget(options: { readonly target: string } | undefined): void {
@@ -27,35 +29,66 @@ function checkTarget(options: { readonly target: string } | undefined): void {
     throw new InvalidArgumentError('target', target, `one of ${TARGETS.join(', ')}`);
 }
 
-function input({ takesNumber }: Shape, example: string): JSONSchema {
-  const fields = (amount: string): JSONSchema => ({
-    type: 'object',
-    properties: { [amount]: { anyOf: [{ type: 'string' }, { type: 'number' }] }, unit: { type: 'string' } },
-    required: [amount, 'unit'],
-  });
-  const text = { type: 'string', minLength: 1, description: `An amount, such as ${example}` };
-  return { anyOf: [text, ...(takesNumber ? [{ type: 'number' }] : []), fields('amount'), fields('value')] };
+function objectOf(required: Record<string, JSONSchema>, optional?: Record<string, JSONSchema>): JSONSchema {
+  return { type: 'object', properties: { ...required, ...optional }, required: Object.keys(required) };
 }
 
-function output({ unit }: Shape): JSONSchema {
-  const properties = {
-    amount: {
-      type: 'string',
-      pattern: '^-?[0-9]+(/[0-9]+|([.][0-9]+)?(e[+-][0-9]+)?)$',
-      description: 'A decimal or a fraction',
-    },
-    unit: unit === undefined ? { type: 'string' } : { type: 'string', enum: [unit] },
-    decimals: { type: 'integer', minimum: 0 },
-    rounding: { type: 'string' },
-    float: { type: 'boolean' },
+function textOf(only?: string): JSONSchema {
+  return only === undefined ? { type: 'string' } : { type: 'string', enum: [only] };
+}
+
+function readAmount(): JSONSchema {
+  return { anyOf: [{ type: 'string' }, { type: 'number' }] };
+}
+
+function writtenAmount(): JSONSchema {
+  return {
+    type: 'string',
+    pattern: '^-?[0-9]+(/[0-9]+|([.][0-9]+)?(e[+-][0-9]+)?)$',
+    description: 'A decimal or a fraction',
   };
-  return { type: 'object', properties, required: ['amount', 'unit'] };
+}
+
+/** The shape of quantities. `unit` is the symbol of every result, unless they keep the unit that they came in. */
+export function quantityShape(unit: string | undefined, takesNumber: boolean): Shape {
+  return {
+    takesNumber,
+    inputs: () => ['amount', 'value'].map((name) => objectOf({ [name]: readAmount(), unit: textOf() })),
+    output: () =>
+      objectOf(
+        { amount: writtenAmount(), unit: textOf(unit) },
+        { decimals: { type: 'integer', minimum: 0 }, rounding: textOf(), float: { type: 'boolean' } },
+      ),
+  };
+}
+
+/** The shape of positions from an origin. */
+export function positionShape(origin: string, takesNumber: boolean): Shape {
+  const { inputs, output } = quantityShape(undefined, false);
+  return {
+    takesNumber,
+    inputs: () => [objectOf({ origin: textOf(origin), offset: { anyOf: inputs() } })],
+    output: () => objectOf({ origin: textOf(origin), offset: output() }),
+  };
+}
+
+/** The shape of levels, whose results are on one scale. */
+export function levelShape(scale: string, takesNumber: boolean): Shape {
+  return {
+    takesNumber,
+    inputs: () => [objectOf({ level: readAmount(), scale: textOf() })],
+    output: () => objectOf({ level: writtenAmount(), scale: textOf(scale) }),
+  };
 }
 
 /** The converter for a shape. Each call gives a new object, which its caller may change. */
-export function jsonSchemasOf(shape: Shape, example: () => string): JSONSchemas {
+export function jsonSchemasOf({ takesNumber, inputs, output }: Shape, example: () => string): JSONSchemas {
   return {
-    input: (options) => (checkTarget(options), input(shape, example())),
-    output: (options) => (checkTarget(options), output(shape)),
+    input: (options) => {
+      checkTarget(options);
+      const text = { type: 'string', minLength: 1, description: `An amount, such as ${example()}` };
+      return { anyOf: [text, ...(takesNumber ? [{ type: 'number' }] : []), ...inputs()] };
+    },
+    output: (options) => (checkTarget(options), output()),
   };
 }

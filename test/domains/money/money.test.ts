@@ -20,9 +20,9 @@ const usd = (amount) => money(amount, 'USD');
 describe('currencies', () => {
   test('the table has as many of each minor unit as ISO 4217, and never shrinks', () => {
     const count = (places) => currencies.filter((unit) => currencyDecimals(unit) === places).length;
-    expect([0, 2, 3, 4, undefined].map(count)).toEqual([17, 139, 7, 2, 13]);
+    expect([0, 2, 3, 4, undefined].map(count)).toEqual([17, 139 + 7, 7, 2, 13]);
     expect(['JPY', 'HUF', 'IQD', 'CLF', 'XAU'].map(currencyDecimals)).toEqual([0, 2, 3, 4, undefined]);
-    expect(new Set(currencies.map((unit) => unit.dimension)).size).toBe(178);
+    expect(new Set(currencies.map((unit) => unit.dimension)).size).toBe(178 + 7);
   });
 
   test('each is the base unit of its name, which no catalogue symbol hides', () => {

@@ -1,8 +1,9 @@
-import { quantity } from 'exact-units';
+import { listUnits, quantity, unit } from 'exact-units';
 import { exchangeRate, formatMoney, money, parseMoney } from 'exact-units/money';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
-const price = (amount, code, unit) => money(1, code).unit.divideBy(unit).amount(amount);
+const price = (amount, code, per) => money(1, code).unit.divideBy(per).amount(amount);
 
 test.each([
   [money(1245500, 'USD'), { notation: 'compact' }, '$1.2M', '1200000 USD'],
@@ -42,4 +43,35 @@ test('a price is not taken for money, nor a rate or a density for a price', () =
   expect(() => parseMoney('€3/L', { per: 'kg' })).toThrow('not equivalent');
   for (const value of [exchangeRate(2, 'USD', 'EUR'), quantity(1, 'kg/L'), quantity(1, 'LPM/kg')])
     expect(() => formatMoney(value)).toThrow('Invalid money');
+});
+
+test.each([
+  [price(1, 'EUR', 'kph'), '€1.00/(km/h)'],
+  [price(1, 'EUR', 'km/h'), '€1.00/(km/h)'],
+  [price(1, 'EUR', 'km*h'), '€1.00/(km·h)'],
+  [price('1.234', 'JPY', 'kWh'), '¥1.2340/kWh'],
+  [price('0.125', 'JPY', 'kWh'), '¥0.125/kWh'],
+])('%s is written so that it has one reading', (value, text) => expect(formatMoney(value)).toBe(text));
+
+test('a price reads back, over units, currencies and locales', () => {
+  const name = fc.constantFrom(
+    ...listUnits(),
+    ...'kg L km h d kWh m^2 gal each kph Mbps pt %'.split(' ').flatMap((x) => Array(40).fill(x)),
+  );
+  const per = fc.oneof(
+    name.map((a) => unit(a).pow(1)),
+    fc.tuple(name, name).map(([a, b]) => unit(a).divideBy(b)),
+    fc.tuple(fc.oneof(name, fc.constant('100')), name).map(([a, b]) => unit(a).multiplyBy(b)),
+  );
+  const code = fc.constantFrom(...'EUR USD JPY KWD VND BGN SEK CVE PEN CNH'.split(' '));
+  const locale = fc.constantFrom(...'en en-GB de-CH fr-CA nl ru ja ar-EG tr bg'.split(' '));
+  const amount = fc.constantFrom('1', '-1234', '1.234', '12.5', '0.125');
+  fc.assert(
+    fc.property(amount, code, per, locale, (amount, code, per, locale) => {
+      fc.pre(!/^1($|\/)/.test(per.symbol));
+      const value = price(amount, code, per);
+      const text = formatMoney(value, { locale });
+      expect(parseMoney(text, { locale }).equals(value), text).toBe(true);
+    }),
+  );
 });

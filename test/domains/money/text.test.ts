@@ -137,7 +137,7 @@ describe('parseMoney', () => {
     fc.assert(
       fc.property(fc.array(piece), fc.constantFrom(undefined, 'de', 'ar-EG'), (pieces, locale) => {
         try {
-          expect(parseMoney(pieces.join(''), { locale }).unit.symbol).toMatch(/^(EUR|USD)$/);
+          expect(parseMoney(pieces.join(''), { locale }).unit.symbol).toMatch(/^(EUR|USD)($|\/)/);
         } catch (error) {
           expect(error).toBeInstanceOf(UnitsError);
         }

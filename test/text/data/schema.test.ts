@@ -30,7 +30,7 @@ test('limits are exact and inclusive', () => {
 test('reports bad input as an issue', () => {
   const schema = quantitySchema('kg');
   for (const input of [undefined, null, true, '', '2 L', [], {}, quantity(new FloatNumber(NaN), 'kg')]) {
-    expect(check(schema, input)).toMatch(/such as 5 kg\.$/);
+    expect(check(schema, input)).toMatch(/(such as|as in) 5 kg\.$/);
   }
 });
 
@@ -69,7 +69,7 @@ test.each([
   ['5', 'unit', 'Enter an amount with a unit, such as 5 kg.'],
   [{ amount: 5 }, 'unit', 'Enter an amount with a unit, such as 5 kg.'],
   ['5 wombats', 'unit', '"wombats" is not a known unit. Enter an amount such as 5 kg.'],
-  ['5 m²', 'dimension', 'That unit does not fit here. Enter an amount such as 5 kg.'],
+  ['5 m²', 'dimension', 'That unit does not fit here. Use a unit of mass, as in 5 kg.'],
   ['1,500 kg', 'ambiguous', 'This could mean 1500 or 1.5. Write the one you mean.'],
   ['0.3333 kg', 'min', 'Expected at least 0.334 kg, got 0.333 kg.'],
   ['30.00001 kg', 'max', 'Expected at most 30 kg, got 30.001 kg.'],
@@ -85,7 +85,7 @@ test('messages replace the English ones', () => {
   expect(['', '2,5 kg', 'x'].map((text) => check(schema, text))).toEqual([
     'Fehlt.',
     'Höchstens 2 kg.',
-    'Enter one amount, such as 5 kg.',
+    'Enter one amount, such as 1 kg.',
   ]);
   expect(() => quantitySchema('kg', { messages: { maximum: 'x' } })).toThrow('Invalid option');
   expect(() => quantitySchema('kg', { messages: { max: 5 } })).toThrow('Invalid message');
