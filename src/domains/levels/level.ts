@@ -10,13 +10,14 @@ import {
   type Quantity,
   type Unit,
 } from '../../index.js';
+import { Ordered } from '../ordered.js';
 import { amountIn, dB } from './gain.js';
 import { add, CONTEXT, exp10, log10, times, toAmount, type Real } from './logarithm.js';
-import { isScale, referenceOf, SCALES, toScale, unitOf } from './scales.js';
+import { displayOf, isScale, referenceOf, SCALES, toScale, unitOf } from './scales.js';
 import type { CheckedScale, Level, LevelJSON, LevelSymbol, Measured } from './types.js';
 
 /** Whether a value is a level, made by any copy of the package. */
-function isLevel(value: unknown): value is LevelValue {
+export function isLevel(value: unknown): value is LevelValue {
   return (value as Partial<LevelValue> | undefined)?.['~level'] === true;
 }
 
@@ -47,11 +48,12 @@ function toQuantity({ amount, scale }: LevelValue, unit: Unit): Quantity {
 }
 
 /** The class behind `Level`, which holds the types and the documentation. */
-class LevelValue {
+class LevelValue extends Ordered {
   constructor(
     readonly amount: Amount,
     readonly scale: LevelSymbol,
   ) {
+    super();
     // This refuses NaN and the infinities.
     amount.toRationalNumber();
   }
@@ -84,26 +86,24 @@ class LevelValue {
     return this.amount.toRationalNumber().comparedTo(decibelsOn(this.scale, checkLevel(other)));
   }
 
+  equals(other: unknown): boolean {
+    return isLevel(other) && other.dimension === this.dimension && this.comparedTo(other) === 0;
+  }
+
   toNumber(scale: unknown): number {
     return decibelsOn(toScale(scale), this).toNumber();
   }
 
-  toString(): string {
+  override toString(): string {
     return `${this.toJSON().level} ${this.scale}`;
+  }
+
+  override toLocaleString(locale?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return `${quantity(this.amount, '1').toLocaleString(locale, options)}\u00a0${displayOf(this.scale)}`;
   }
 
   toJSON(): LevelJSON {
     return { level: dB.amount(this.amount).toJSON().amount, scale: this.scale };
-  }
-
-  /** Without this, `a < b` would compare text. */
-  [Symbol.toPrimitive](hint: string): string {
-    if (hint !== 'number') return this.toString();
-    throw new TypeError(`Cannot use ${this} with a JavaScript operator. Use comparedTo(), plus() or toNumber().`);
-  }
-
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return this.toString();
   }
 }
 

@@ -37,3 +37,8 @@ export function referenceOf(scale: keyof typeof SCALES, target: Unit): RationalN
   const [, power, reference] = SCALES[scale];
   return unitOf(scale).amount(1).to(target).amount.toRationalNumber().pow(power).multiplyBy(reference);
 }
+
+/** A scale as people write it. */
+export function displayOf(scale: keyof typeof SCALES): string {
+  return scale === 'dBuV' ? 'dBµV' : scale === 'dBSPL' ? 'dB\u00a0SPL' : scale;
+}

@@ -79,10 +79,22 @@ export interface Level<D extends Dimension = Dimension, S extends string = strin
   ): V extends LevelSymbol ? Level<Measured<V>, V> : QuantityOf<V, E>;
   /** -1, 0 or 1 as this is below, equal to or above `other`. */
   comparedTo(other: Level<D>): number;
+  /** Whether the two are one level, on whatever scales. `false` for one that measures something else. */
+  equals(other: Level): boolean;
+  /** `this > other`. */
+  greaterThan(other: Level<D>): boolean;
+  /** `this >= other`. */
+  greaterOrEqualThan(other: Level<D>): boolean;
+  /** `this < other`. */
+  lowerThan(other: Level<D>): boolean;
+  /** `this <= other`. */
+  lowerOrEqualThan(other: Level<D>): boolean;
   /** The decibels on a scale, as the nearest double. */
   toNumber<V extends LevelSymbol, E extends Dimension>(this: { '~dimension': E }, scale: CheckedScale<V, E>): number;
   /** The decibels and the scale: `-67 dBm`. */
   toString(): string;
+  /** The decibels as `Intl` writes them, and the scale: `-67,5 dBm`. */
+  toLocaleString(locale?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string;
   /** The level as data, with no digit lost. */
   toJSON(): LevelJSON;
 }

@@ -1,7 +1,7 @@
 import {
   InvalidArgumentError,
+  mean,
   quantity,
-  quantityFromJSON,
   type CheckedUnit,
   type Dimension,
   type DimensionOf,
@@ -10,9 +10,11 @@ import {
   type Quantity,
   type UnitLike,
 } from '../../index.js';
-import { checkOptions, storedData } from '../arguments.js';
+import { checkOptions } from '../arguments.js';
 import { isPosition, offsetFrom, PositionValue, toOffset } from './position.js';
-import type { Origin } from './types.js';
+import { openPosition } from './read.js';
+import { positionSchema } from './schema.js';
+import type { Origin, PositionSchemaOptions } from './types.js';
 
 /** An argument that must be a quantity of just the dimension of `model`. */
 function like(model: Quantity, name: string, value: unknown): Quantity {
@@ -37,34 +39,20 @@ function anchor(origin: string, model: Quantity, zero: unknown): object {
   });
 }
 
-function extreme(origin: string, model: Quantity, list: Iterable<PositionValue>, direction: number): PositionValue {
+/** The positions of a list, after checking that there are some, and that each is from `origin`. */
+function toItems(origin: string, model: Quantity, list: Iterable<PositionValue>): PositionValue[] {
   if (typeof list?.[Symbol.iterator] !== 'function') throw new InvalidArgumentError('list', list, 'an iterable');
-  let best: PositionValue | undefined;
-  for (const item of list) {
-    // NaN wins, as in `Math.min`.
-    const lost = Number.isNaN(offsetFrom(origin, model, item).sign());
-    if (!best || lost || item.comparedTo(best) === direction) best = item;
-  }
-  if (!best) throw new InvalidArgumentError('list length', 0, 'at least one position');
-  return best;
+  const items = Array.from(list);
+  if (items.length === 0) throw new InvalidArgumentError('list length', 0, 'at least one position');
+  for (const item of items) offsetFrom(origin, model, item);
+  return items;
 }
 
-function fromJSON(
-  origin: string,
-  model: Quantity,
-  data: unknown,
-  options: Pick<FromJSONOptions, 'units'>,
-): PositionValue {
-  const units = checkOptions(options, ['units']).units ?? [model.unit];
-  const fields = storedData(data, 'expected JSON with an origin and an offset');
-  if (typeof fields?.origin !== 'string')
-    throw new InvalidArgumentError('position', data, 'an object with an origin and an offset');
-  const stored: Quantity = quantityFromJSON(fields.offset, { units });
-  // Converting the model gives the stored unit the model's kind, if there is one.
-  const offset = model.to(stored.unit).unit.amount(stored.amount);
-  const position = new PositionValue(fields.origin, toOffset('offset', offset));
-  offsetFrom(origin, model, position);
-  return position;
+/** The item furthest in `direction`, the earliest among equals. NaN wins, as in `Math.min`. */
+function extreme(items: readonly PositionValue[], direction: number): PositionValue {
+  return items.reduce((best, item) =>
+    Number.isNaN(item.offset.sign()) || item.comparedTo(best) === direction ? item : best,
+  );
 }
 
 /**
@@ -91,8 +79,12 @@ export function defineOrigin(name: string, unit: unknown): unknown {
         like(model, 'offset', target === undefined || list ? value : model.to(target).unit.amount(value as NumberLike)),
       ),
     anchor: (zero: unknown) => anchor(name, model, zero),
-    min: (list: Iterable<PositionValue>) => extreme(name, model, list, -1),
-    max: (list: Iterable<PositionValue>) => extreme(name, model, list, 1),
-    fromJSON: (data: unknown, options = {}, list?: unknown) => fromJSON(name, model, data, list ? {} : options),
+    min: (list: Iterable<PositionValue>) => extreme(toItems(name, model, list), -1),
+    max: (list: Iterable<PositionValue>) => extreme(toItems(name, model, list), 1),
+    mean: (list: Iterable<PositionValue>) =>
+      new PositionValue(name, mean(toItems(name, model, list).map(({ offset }) => offset))),
+    fromJSON: (data: unknown, options: Pick<FromJSONOptions, 'units'> = {}, list?: unknown) =>
+      openPosition(data, name, model, list ? undefined : checkOptions(options, ['units']).units),
+    schema: (options: PositionSchemaOptions = {}) => positionSchema(name, model, options),
   });
 }

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, NonEquivalentUnitsComparisonError, Quantity } from '../../index.js';
+import { Ordered } from '../ordered.js';
 import type { PositionJSON } from './types.js';
 
 /** Whether a value is a position, made by any copy of the package. */
@@ -27,12 +28,22 @@ export function offsetFrom(origin: string, model: Quantity, value: unknown): Qua
   throw new NonEquivalentUnitsComparisonError(side(model, origin), side(value.offset, value.origin), advice);
 }
 
+/** The name of the origin that has a mark of its own in text. */
+export const GAUGE = 'gauge';
+
+/** The text of an offset with its origin, in no language: `3,500 ft MSL`, `2.5 bar (g)`. */
+export function withOrigin(offset: string, origin: string): string {
+  return `${offset}\u00a0${origin === GAUGE ? '(g)' : origin}`;
+}
+
 /** The class behind `Position`, which holds the types and the documentation. */
-export class PositionValue {
+export class PositionValue extends Ordered {
   constructor(
     readonly origin: string,
     readonly offset: Quantity,
-  ) {}
+  ) {
+    super();
+  }
 
   get '~position'(): true {
     return true;
@@ -59,37 +70,15 @@ export class PositionValue {
     return isPosition(other) && other.origin === this.origin && this.offset.equals(other.offset);
   }
 
-  greaterThan(other: unknown): boolean {
-    return this.comparedTo(other) > 0;
-  }
-
-  greaterOrEqualThan(other: unknown): boolean {
-    return this.comparedTo(other) >= 0;
-  }
-
-  lowerThan(other: unknown): boolean {
-    return this.comparedTo(other) < 0;
-  }
-
-  lowerOrEqualThan(other: unknown): boolean {
-    return this.comparedTo(other) <= 0;
-  }
-
-  toString(): string {
+  override toString(): string {
     return `${this.offset} from ${this.origin}`;
+  }
+
+  override toLocaleString(locale?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return withOrigin(this.offset.toLocaleString(locale, options), this.origin);
   }
 
   toJSON(): PositionJSON {
     return { origin: this.origin, offset: this.offset.toJSON() };
-  }
-
-  /** Without this, `a < b` would compare text. */
-  [Symbol.toPrimitive](hint: string): string {
-    if (hint !== 'number') return this.toString();
-    throw new TypeError(`Cannot use ${this} with a JavaScript operator. Use comparedTo(), plus() or minus().`);
-  }
-
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return this.toString();
   }
 }

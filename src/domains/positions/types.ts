@@ -3,8 +3,11 @@ import type {
   Dimension,
   FromJSONOptions,
   NumberLike,
+  ParseOptions,
   Quantity,
   QuantityJSON,
+  QuantitySchema,
+  SchemaMessages,
   UnitLike,
 } from '../../index.js';
 
@@ -78,8 +81,26 @@ export interface Position<
   lowerOrEqualThan(other: Position<D, O>): boolean;
   /** The offset and the origin: `550 m from MSL`. */
   toString(): string;
+  /** The offset as a quantity's `toLocaleString` writes it, and the origin: `3,500 ft MSL`, `2,5 bar (g)`. */
+  toLocaleString(locale?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string;
   /** The position as data, with no digit lost. */
   toJSON(): PositionJSON<O>;
+}
+
+/** The options of an origin's `schema`: those of `parseQuantity`, and limits. A is the type of `assume`. */
+export interface PositionSchemaOptions<
+  D extends Dimension = Dimension,
+  O extends string = string,
+  A extends UnitLike = string,
+> extends Omit<ParseOptions, 'as' | 'assume' | 'stored'> {
+  /** The unit of a bare number. With it, a gauge pressure needs no mark, since the field says what it is. */
+  readonly assume?: CheckedUnit<A, D, 'deltaC'>;
+  /** The lowest position allowed. */
+  readonly min?: Position<D, O>;
+  /** The highest position allowed. */
+  readonly max?: Position<D, O>;
+  /** Messages to give in place of the English ones. */
+  readonly messages?: SchemaMessages<Position<D, O>>;
 }
 
 /** A zero named O, on a scale of dimension D. */
@@ -96,6 +117,17 @@ export interface Origin<D extends Dimension, O extends string> {
   min<U extends string>(list: Iterable<Position<D, O, U>>): Position<D, O, U>;
   /** The highest of some positions from here. An empty list is refused. */
   max<U extends string>(list: Iterable<Position<D, O, U>>): Position<D, O, U>;
+  /** The average of some positions from here, in the unit of the first. An empty list is refused. */
+  mean<U extends string>(list: Iterable<Position<D, O, U>>): Position<D, O, U>;
+  /**
+   * A Standard Schema validator from text, JSON or a position to a position from here, in the unit that it came in.
+   *
+   * @example
+   * defineOrigin('MSL', 'm').schema().parse('3500 ft MSL'); // 3500 ft from MSL
+   */
+  schema<A extends UnitLike = string>(
+    options?: PositionSchemaOptions<D, O, A>,
+  ): QuantitySchema<Position<D, O>, Position<D, O>, PositionJSON<O>>;
   /** Restores a position from here, as an object or as JSON text. One from another origin is refused. */
   fromJSON(data: unknown, options?: Pick<FromJSONOptions, 'units'>): Position<D, O>;
 }
