@@ -1,3 +1,4 @@
+import type { UnitLike } from '../../types/values/unit-like.js';
 import { checkObject } from '../core/options.js';
 import { toUnit } from '../core/quantity/resolve.js';
 import type { UnitValue } from '../core/quantity/unit.js';
@@ -8,6 +9,7 @@ import { runExact } from './exact/run.js';
 import { compile } from './float/compile.js';
 import { onNumbers } from './float/numbers.js';
 import { runPlan } from './run.js';
+import type { DeclaredUnits, Formula, FormulaText, FormulaUnit, Output, OutputIn } from './signatures.js';
 import type { Token } from './syntax/tokens.js';
 import { builtIn, toInput, type Input } from './values.js';
 
@@ -48,6 +50,16 @@ function converted(name: string, input: Input, unit: UnitValue): Input {
  * speed({ d: quantity(500, 'm'), t: quantity(30, 's') }); // 60 km/h
  * speed.numbers({ d: 10, t: 40 }); // 15
  */
+export function formula<T extends string, const I extends Record<keyof I, UnitLike>>(
+  text: FormulaText<T, I>,
+  units: DeclaredUnits<I>,
+): Formula<I, Output<T, I>>;
+/** The formula with its result in `unit`. */
+export function formula<T extends string, const I extends Record<keyof I, UnitLike>, U extends UnitLike>(
+  text: FormulaText<T, I>,
+  units: DeclaredUnits<I>,
+  unit: FormulaUnit<T, I, U>,
+): Formula<I, OutputIn<T, I, U>>;
 export function formula(text: string, units: object, unit?: unknown): unknown {
   const { syntax } = entryFor(text);
   const declared = checkObject('units', units as Values);

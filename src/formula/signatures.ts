@@ -1,0 +1,110 @@
+// The types of the parameters and results of `calc` and `formula`. The checker itself is in types/formula.
+import type { Dimension } from '../../types/dimensions/dimension.js';
+import type { Check, NamesIn } from '../../types/formula/check.js';
+import type { FormOf } from '../../types/formula/forms.js';
+import type { Agree } from '../../types/formula/operators.js';
+import type { CheckedTarget, CheckedText, ValueIn, ValueOf } from '../../types/formula/result.js';
+import type { Called, DifferenceSort, PointSort, UnitScope, ValueScope } from '../../types/formula/sorts.js';
+import type { CheckedUnit } from '../../types/values/checked-unit.js';
+import type { Point } from '../../types/values/point.js';
+import type { Quantity } from '../../types/values/quantity.js';
+import type { UnitLike } from '../../types/values/unit-like.js';
+import type { Series } from '../bulk/series/types.js';
+import type { NumberLike } from '../core/number/index.js';
+import type { Uncertain } from './uncertain/types.js';
+
+/** What a name in a formula may stand for. */
+export type FormulaValue = Quantity | Point | NumberLike | Series | Uncertain;
+
+/** The values where nothing is inferred, as for `any`. */
+export type AnyValues = Record<string, Quantity>;
+
+/** The values V, of which those with these names must suit a formula. */
+type Values<V, Names> = {
+  readonly [Name in keyof V]: Name extends Names ? FormulaValue : Unchecked<V, Name>;
+};
+
+/** Anything. The last branch is where V is inferred key by key, so a type parameter gives the keys of its constraint. */
+type Unchecked<V, Name extends keyof V> = [Name] extends [unknown] ? unknown : V[Name];
+
+/** The values of `calc`. */
+export type CalcValues<Text, V> = Values<V, NamesIn<Text, V>>;
+
+/** The text of `calc`. */
+export type CalcText<Text, V> = CheckedText<Text, Check<Text, ValueScope<V>>>;
+
+/** The unit of the result of `calc`. */
+export type CalcUnit<Text, V, U extends UnitLike> = CheckedTarget<U, Check<Text, ValueScope<V>>>;
+
+/** The result of `calc`. */
+export type Calculated<Text, V> = InForm<ValueOf<Check<Text, ValueScope<V>>>, FormOf<V, NamesIn<Text, V>>>;
+
+/** The result of `calc` in a unit. */
+export type CalculatedIn<Text, V, U extends UnitLike> = InForm<
+  ValueIn<Check<Text, ValueScope<V>>, U>,
+  FormOf<V, NamesIn<Text, V>>
+>;
+
+type InForm<One, F> = F extends 'one'
+  ? One
+  : One extends { unit: { '~dimension': infer D extends Dimension; symbol: infer U extends string } }
+    ? F extends 'series'
+      ? Series<D, U>
+      : Uncertain<D, U>
+    : never;
+
+/** The declared units of `formula`, each checked. */
+export type DeclaredUnits<Units> = { readonly [Name in keyof Units]: CheckedUnit<Units[Name] & UnitLike> };
+
+/** The text of `formula`. */
+export type FormulaText<Text, Units> = CheckedText<Text, Check<Text, UnitScope<Units>>>;
+
+/** The unit of the result of `formula`. */
+export type FormulaUnit<Text, Units, U extends UnitLike> = CheckedTarget<U, Check<Text, UnitScope<Units>>>;
+
+/** What one call of a `Formula` gives. */
+export type Output<Text, Units> = ValueOf<Check<Text, UnitScope<Units>>>;
+
+/** What one call of a `Formula` gives in a unit. */
+export type OutputIn<Text, Units, U extends UnitLike> = ValueIn<Check<Text, UnitScope<Units>>, U>;
+
+/** The values V for names of these sorts, or what is wrong with them. An editor offers the names of the first branch. */
+type Arguments<Wanted, V> = string extends keyof V | keyof Wanted
+  ? { readonly [Name in keyof Wanted]?: FormulaValue }
+  : keyof Wanted extends keyof V
+    ? {
+        readonly [Name in keyof V]: Name extends keyof Wanted
+          ? Argument<Name, Wanted[Name], ValueScope<V>[Name]>
+          : Unchecked<V, Name>;
+      }
+    : `The value '${Exclude<keyof Wanted, keyof V> & string}' is missing`;
+
+type Argument<Name, Wanted, Found> =
+  Fits<Wanted, Found> extends true ? FormulaValue : `${Name & string} needs ${Called<Wanted>}, not ${Called<Found>}`;
+
+type Fits<Wanted, Found> = [Wanted, Found] extends [PointSort, DifferenceSort] | [DifferenceSort, PointSort]
+  ? false
+  : Agree<Wanted, Found>;
+
+/**
+ * A formula whose units are worked out, as `formula` makes it. `Units` are the declared units of its names, and `Result`
+ * is what it gives for quantities.
+ *
+ * @example
+ * const speed: Formula<{ d: 'km'; t: 'min' }, Quantity<Speed, 'km/h'>> = formula('d / t', { d: 'km', t: 'min' }, 'km/h');
+ */
+export interface Formula<Units = Record<string, UnitLike>, Result extends { unit: unknown } = Quantity> {
+  /** The result for values in any units of the declared dimensions. A series or an uncertain value gives its like. */
+  <V = AnyValues>(values: Arguments<UnitScope<Units>, V>): InForm<Result, FormOf<V, keyof Units>>;
+
+  /** The unit of every result. */
+  readonly unit: Result['unit'];
+
+  /**
+   * The result as a double, for doubles in the declared units. It makes no quantity, so it suits a hot loop.
+   *
+   * @example
+   * formula('d / t', { d: 'km', t: 'min' }, 'km/h').numbers({ d: 10, t: 40 }); // 15
+   */
+  readonly numbers: (values: Record<keyof Units, number>) => number;
+}
