@@ -2,33 +2,56 @@
 import { bundle } from './bundle.mjs';
 import { instantiations } from './instantiations.mjs';
 
-const BUNDLE_BYTES = 19_500;
+/** The most that a bundle of some imports may weigh, in gzipped bytes. */
+const BUNDLES = [
+  ['convert', 'exact-units', 13_000],
+  ['quantity', 'exact-units', 19_500],
+  ['quantity, formatQuantity', 'exact-units', 45_000],
+  ['quantity, parseQuantity, formatQuantity', 'exact-units', 66_000],
+  ['calc', 'exact-units/formula', 28_000],
+];
 const PLAIN_BYTES = 1000;
 const INSTANTIATION_RATIO = 0.45;
 
-/** For each part that a bundle of `quantity` must lack, an export of it and a text that minifying leaves in its code. */
-const LEFT_OUT = [
-  ['parseQuantity', 'exact-units', 'teaspoon'],
-  ['formatQuantity', 'exact-units', 'Intl.NumberFormat'],
-  ['quantitySchema', 'exact-units', '~standard'],
-  ['MusicalScale', 'exact-units', 'Semitone'],
-  ['Decimal', 'exact-units/decimal', 'unnecessary'],
-  ['money', 'exact-units/money', 'JPY'],
-  ['fromUcum', 'exact-units/ucum', 'lb_av'],
-  ['defineKind', 'exact-units/kinds', 'keep a kind'],
-  ['series', 'exact-units/series', 'skipNaN'],
-  ['fromCldr', 'exact-units/cldr', 'kilogram'],
-];
+/** Parts of the package: an export of each, its entry, and a text that minifying leaves in its code. */
+const PARTS = {
+  quantities: ['quantity', 'exact-units', 'take a remainder'],
+  'number classes': ['RationalNumber', 'exact-units', 'toFixedPointNumber'],
+  names: ['formatQuantity', 'exact-units', 'teaspoon'],
+  grammar: ['parseQuantity', 'exact-units', 'expected a number, as in'],
+  properties: ['describeUnit', 'exact-units', 'W/(m*K)'],
+  jargon: ['clinical', 'exact-units/text', 'breath'],
+  schemas: ['quantitySchema', 'exact-units', '~standard'],
+  music: ['MusicalScale', 'exact-units', 'Semitone'],
+  decimals: ['Decimal', 'exact-units/decimal', 'unnecessary'],
+  money: ['money', 'exact-units/money', 'JPY'],
+  UCUM: ['fromUcum', 'exact-units/ucum', 'lb_av'],
+  kinds: ['defineKind', 'exact-units/kinds', 'keep a kind'],
+  series: ['series', 'exact-units/series', 'skipNaN'],
+  CLDR: ['fromCldr', 'exact-units/cldr', 'pound-force'],
+};
+
+/** The parts that each bundle must lack. */
+const LACKS = {
+  convert: ['quantities', 'number classes'],
+  quantity: Object.keys(PARTS).slice(2),
+  'quantity, formatQuantity': ['grammar', 'properties'],
+  'quantity, parseQuantity, formatQuantity': ['jargon', 'properties'],
+  calc: ['names', 'grammar', 'properties'],
+};
 
 function check(holds, claim) {
   console.log(`${holds ? 'ok  ' : 'FAIL'} ${claim}`);
   if (!holds) process.exitCode = 1;
 }
 
-const core = bundle('quantity');
-check(core.bytes <= BUNDLE_BYTES, `a bundle of quantity has ${core.bytes} bytes, at most ${BUNDLE_BYTES}`);
-for (const [name, entry, mark] of LEFT_OUT) {
-  check(bundle(name, entry).text.includes(mark) && !core.text.includes(mark), `it holds nothing of ${name}`);
+for (const [names, entry, most] of BUNDLES) {
+  const { bytes, text } = bundle(names, entry);
+  check(bytes <= most, `a bundle of ${names} has ${bytes} bytes, at most ${most}`);
+  for (const part of LACKS[names]) {
+    const [name, from, mark] = PARTS[part];
+    check(bundle(name, from).text.includes(mark) && !text.includes(mark), `  it holds nothing of ${part}`);
+  }
 }
 
 const { bytes } = bundle(

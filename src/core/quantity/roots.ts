@@ -5,10 +5,9 @@ import { add, multiply } from '../number/exact.js';
 import { FloatNumber } from '../number/float.js';
 import { root } from '../number/irrational.js';
 import type { Amount, NumberLike } from '../number/protocol.js';
-import type { RationalNumber } from '../number/rational.js';
 import { toRational } from '../number/read.js';
 import { convertAmount, convertForRounding } from '../unit/conversion.js';
-import { exactExponent } from '../unit/powers.js';
+import { exactExponent, isExponent } from '../unit/powers.js';
 import type { QuantityValue } from './quantity.js';
 import { toExponent, type UnitValue } from './unit.js';
 
@@ -27,7 +26,10 @@ export function rootOfQuantity(quantity: QuantityValue, degree: 2 | 3): Quantity
 
 /** A quantity to a power. Only a unit limits the exponent, so a pure number takes any. */
 export function powerOfQuantity(quantity: QuantityValue, exponent: NumberLike): QuantityValue {
-  if (quantity.unit.spec.bases.length === 0) return powerOfPure(quantity, toRational(exponent));
+  const { bases, terms } = quantity.unit.spec;
+  const x = toRational(exponent).toNumber();
+  const fits = isExponent(x) && terms.every(([, n]) => isExponent(n * x));
+  if (bases.length === 0 && !fits) return powerOfPure(quantity, exponent);
   const times = toExponent(exponent);
   if (times % 1) return fractionalPower(quantity, times);
   const { unit, conversion } = quantity.unit.powerOf(times);
@@ -35,16 +37,14 @@ export function powerOfQuantity(quantity: QuantityValue, exponent: NumberLike): 
   return unit.amount(convertAmount(base.pow(times), conversion));
 }
 
-/** The power is exact where the exponent is whole, or is one that a unit could take and the root is rational. */
-function powerOfPure(quantity: QuantityValue, exponent: RationalNumber): QuantityValue {
-  const x = exponent.toNumber();
-  if (x % 1 && Math.abs(x) < 8 && Math.round(12 * x) / 12 === x) return fractionalPower(quantity, x);
+/** A pure number to a power that no unit could take. It is exact where the exponent is whole. */
+function powerOfPure(quantity: QuantityValue, exponent: NumberLike): QuantityValue {
   const { unit, conversion } = quantity.unit.powerOf(1);
   const base = convertAmount(quantity.amount, conversion);
-  if (exponent.denominator === 1n) return unit.amount(base.pow(exponent));
-  if (base['~kind'] !== 'float' && base.isNegative())
-    throw new InvalidArgumentError('exponent', x, `a whole number for ${base}`);
-  if (base['~kind'] !== 'float' && base.isZero() && x < 0) throw new DivisionByZeroError(1);
+  const x = toRational(exponent);
+  if (x.denominator === 1n || base['~kind'] === 'float') return unit.amount(base.pow(x));
+  if (base.isNegative()) throw new InvalidArgumentError('exponent', exponent, `a whole number for ${base}`);
+  if (base.isZero() && x.isNegative()) throw new DivisionByZeroError(1);
   return unit.amount(base.toFloatNumber().pow(x));
 }
 

@@ -4,7 +4,6 @@ import { decimalText } from '../number/decimal-text.js';
 import { approximate } from '../number/irrational.js';
 import type { Amount } from '../number/protocol.js';
 import { checkObject } from '../options.js';
-import { remember } from '../unit/cache.js';
 import { displaySymbol, intlUnitOf } from '../unit/display.js';
 import { afterAmount } from '../unit/spec.js';
 import type { QuantityValue } from './quantity.js';
@@ -18,21 +17,13 @@ const LONGEST_FRACTION = 6;
 /** More places than `Intl` can show after the first digit, so that it rounds as from the exact value. */
 const PLACES = 110;
 
-const formats = new Map<string, Intl.NumberFormat>();
-
-/** What the console shows: `toString`, but a long fraction as its first digits. */
+/** What the console shows: `toString`, but a long fraction in six digits, or whole if it has more. */
 export function consoleText(quantity: QuantityValue): string {
   const text = quantity.toString();
   const [amount] = text.split(' ');
   const x = quantity.amount.toNumber();
   if (!amount.includes('/') || amount.replace('-', '').length <= LONGEST_FRACTION || !x || !isFinite(x)) return text;
-  return `≈ ${Math.abs(x) < 1e5 ? Number(x.toPrecision(6)) : Math.round(x)}${text.slice(amount.length)}`;
-}
-
-/** Making a format takes some fifty times as long as using it. */
-function formatFor(locales: unknown, options: Options): Intl.NumberFormat {
-  const key = JSON.stringify([locales === undefined ? 0 : [locales].flat().map(String), options]);
-  return formats.get(key) ?? remember(formats, key, new Intl.NumberFormat(locales as string, options), 200);
+  return `≈ ${Math.abs(x) < 1e5 ? Number(x.toPrecision(Math.abs(x) < 1 ? 5 : 6)) : Math.round(x)}${text.slice(amount.length)}`;
 }
 
 /** The style that shows a unit. One that the caller names must not show another. */
@@ -71,7 +62,7 @@ function numberFor(amount: Amount): number {
 function writeFor(quantity: QuantityValue, locales: unknown, given: Options): string {
   const { amount, unit } = quantity;
   const options = { ...given, ...digitsFor(amount, given), ...styleFor(unit, given) };
-  const format = formatFor(locales, options);
+  const format = new Intl.NumberFormat(locales as string, options);
   let text = format.format(numberFor(amount));
   if (!given.signDisplay && text === format.format(-0)) text = format.format(0);
   return options.style !== 'decimal' || unit.symbol === '1' ? text : `${text} ${afterAmount(displaySymbol(unit.spec))}`;

@@ -1,19 +1,20 @@
 // How a unit is shown without its names: by `Intl`, or as a display symbol.
-import { INTL_QUOTIENTS, INTL_UNITS } from '../../catalogue/intl.js';
+import { INTL_UNITS } from '../../catalogue/intl.js';
 import { SHOWN } from '../../catalogue/lines.js';
 import type { Atom } from './atom.js';
 import { isCatalogued } from './lookup.js';
 import { print } from './powers.js';
 import type { UnitSpec } from './spec.js';
 
+/** The single symbols that `Intl` knows as quotients. */
+const QUOTIENTS = { 'kilometer-per-hour': 'kph', 'mile-per-hour': 'mph', 'mile-per-gallon': 'mpg' };
+
 let identifiers: Map<string, string> | undefined;
 
 /** The identifier of a unit, if `Intl` has one. A caller's own unit has none, whatever its symbol. */
 export function intlUnitOf({ terms }: UnitSpec): string | undefined {
   const known = (identifiers ??= new Map(
-    Object.entries({ ...INTL_UNITS, ...INTL_QUOTIENTS })
-      .map(([id, symbol]): [string, string] => [symbol, id])
-      .concat([['kph', 'kilometer-per-hour']]),
+    Object.entries({ ...INTL_UNITS, ...QUOTIENTS }).map(([id, symbol]) => [symbol, id]),
   ));
   const ids = terms.map(([atom]) => isCatalogued(atom) && known.get(atom.symbol));
   if (!ids.every(Boolean)) return undefined;

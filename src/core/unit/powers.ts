@@ -16,6 +16,11 @@ export interface Keyed {
 /** Distinct things with exponents other than zero, in order of first appearance. */
 export type Powers<T extends Keyed> = readonly (readonly [thing: T, exponent: number])[];
 
+/** Whether a unit may have this exponent. */
+export function isExponent(exponent: number): boolean {
+  return nearestInteger(exponent * 12) / 12 === exponent && Math.abs(exponent) <= (exponent % 1 ? 8 : MAX_EXPONENT);
+}
+
 /** Returns `exponent` after checking that it is whole and within the limit, or a whole number of twelfths below 8. */
 export function checkExponent(exponent: number): number {
   // Thirds are not exact as doubles, so each sum or product is taken back to its twelfth.

@@ -29,18 +29,16 @@ export interface TicksOptions<
 
 const MAX_COUNT = 1000;
 
-const SIXTIETHS = [1, 2, 5, 10, 15, 30, 60];
-
 /** The steps of units that are not counted in tens. Below and above them, the steps are 1, 2 and 5 again. */
 const STEPS: Readonly<Record<string, readonly number[]>> = {
-  s: [...SIXTIETHS, 120, 300, 600],
-  min: [0.25, 0.5, ...SIXTIETHS, 120, 180, 360, 720, 1440],
+  s: [1, 2, 5, 10, 15, 30, 60, 120, 300, 600],
+  min: [0.25, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440],
   h: [0.25, 0.5, 1, 2, 3, 6, 12, 24, 48],
   d: [0.25, 0.5, 1],
   mo: [1, 2, 3, 6, 12, 24, 60, 120],
   deg: [1, 2, 5, 10, 15, 30, 45, 90, 180, 360, 720],
-  arcmin: SIXTIETHS,
-  arcsec: SIXTIETHS,
+  arcmin: [1, 2, 5, 10, 15, 30, 60],
+  arcsec: [1, 2, 5, 10, 15, 30, 60],
 };
 
 /** A power of two within a factor of two of `x`, by its exponent. It serves beyond the range of doubles too. */

@@ -47,7 +47,7 @@ describe('toLocaleString', () => {
     expect(plain(value.toLocaleString(locale, options))).toBe(text);
   });
 
-  test('an array passes its locale on, and no call depends on an earlier one', () => {
+  test('an array passes its locale on, and a locale or an option may come in any form', () => {
     expect(plain([q(1.5, 'W'), q(2.5, 'W')].toLocaleString('de'))).toBe('1,5 W,2,5 W');
     const texts = [new Intl.Locale('de'), new Intl.Locale('en'), ['de', 'en']].map((tag) =>
       q(1.5, 'W').toLocaleString(tag),
@@ -75,6 +75,7 @@ test.each([
   [q(1, 'bar').to('psi'), '≈ 14.5038 psi'],
   [q(-1, 'm').to('ft'), '≈ -3.28084 ft'],
   [q(1000, 'km').to('ft'), '≈ 3280840 ft'],
+  [q(1, 'kPa').to('psi'), '≈ 0.14504 psi'],
   [q(4, 'in').to('ft'), '1/3 ft'],
   [q(1.609344, 'km/h'), '1.609344 km/h'],
 ])('the console shows %s as %s', (value, text) => expect(inspect(value)).toBe(text));

@@ -125,6 +125,7 @@ test('a pure number takes any exponent, in any of its units', () => {
     expect(pure.pow(0.8).toNumber()).toBe(2 ** 0.8);
     expect(pure.pow(10.5).toNumber()).toBe(2 ** 10.5);
   }
+  expect(String(quantity(10000, 'm^2/ha').pow(60))).toBe('1');
   expect(String(quantity(800, '%').pow(2 / 3))).toBe('4');
   expect(() => quantity(-2, '1').pow(0.8)).toThrow('a whole number');
   expect(() => quantity(0, '1').pow(-0.8)).toThrow('by zero');

@@ -9,6 +9,8 @@ const FIRST = [
   { row: 'units that differ by π', call: /^(?=.*"rad")(?=.*"deg").*(mod|Fixed|sum|mean|hypot)/, now: ROUNDED },
   { row: '`clamp` where the bound', call: /^clamp\(.*"rad"/, now: /\[float/ },
   { row: 'A float added to a fixed-point', call: /^quantity\(new Fixed.*(plus|minus)\(.*Float/, now: /\[decimals/ },
+  { row: '`bestUnit` of 1,000 `Gbps`', family: 'bestUnit', was: / Gbps$/, now: / Tbps$/ },
+  { row: 'A misspelt option', call: /^integer\.parseBase\(.*digits: "\w\w+"/, now: /expected alphabet/ },
 ];
 
 export default [...FIRST.map((correction) => ({ ...correction, release: '0.1.0' }))];
