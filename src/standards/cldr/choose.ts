@@ -13,7 +13,7 @@ import { formulaOf } from '../../core/unit/dimension.js';
 import { checkLength } from '../../core/unit/expression.js';
 import { baseTerms, type UnitSpec } from '../../core/unit/spec.js';
 import { sameSize } from '../../text/words/reading.js';
-import { propertyApart } from '../../text/write/property.js';
+import { propertyApart } from './apart.js';
 import { entryOf, unitOfTerms } from '../codes/atoms.js';
 import { readLocale, type UnitLocale } from './locale.js';
 import { parseCldr } from './parse.js';

@@ -1,10 +1,5 @@
 // The system that a unit belongs to.
-import { CUSTOMARY } from '../../catalogue/customary.js';
 import type { Entry } from '../../catalogue/entry.js';
-import { IMPERIAL } from '../../catalogue/imperial.js';
-import { SI } from '../../catalogue/si.js';
-import { TROY } from '../../catalogue/troy.js';
-import { TYPOGRAPHIC } from '../../catalogue/typographic.js';
 import { propertyOf, SYSTEMS, unitsIn, type System } from '../../core/quantity/properties.js';
 import { toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
@@ -22,16 +17,16 @@ function combine(symbols: readonly string[]): System | undefined {
 function systemOfSymbol(symbol: string): System | undefined {
   const [prefix, stem, names] = splitSymbol(symbol);
   if (prefix.endsWith('i')) return 'binary';
-  if (isInFamily(stem, SI)) return 'metric';
-  if (isInFamily(stem, IMPERIAL)) return 'imperial';
+  if (isInFamily(stem, 'si')) return 'metric';
+  if (isInFamily(stem, 'imperial')) return 'imperial';
   // The last two are defined in metric units.
-  if (isInFamily(stem, CUSTOMARY, TROY) || names.name.startsWith('US ') || stem === 'degR') return 'us';
+  if (isInFamily(stem, 'customary', 'troy') || names.name.startsWith('US ') || stem === 'degR') return 'us';
   const unit = toUnit(symbol);
   const row = propertyOf(unit);
   const column = row && (['any', ...SYSTEMS] as const).find((each) => unitsIn(row, each).includes(unit));
   if (column) return column === 'any' ? undefined : column;
   // Everyone uses the same times, angles and type sizes, whatever they are defined by.
-  if (/^(time|angle)$/.test(unit.dimension) || isInFamily(stem, TYPOGRAPHIC)) return undefined;
+  if (/^(time|angle)$/.test(unit.dimension) || isInFamily(stem, 'typographic')) return undefined;
   return combine(((names as Entry).is.match(/(?<![\w#])[a-z]\w*/gi) ?? []).filter((word) => findSymbol(word)));
 }
 

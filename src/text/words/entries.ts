@@ -1,26 +1,17 @@
 // The catalogue's entries by symbol, with their names.
-import type { Entry, Family } from '../../catalogue/entry.js';
-import { PLAIN_FAMILIES, PREFIXED_FAMILIES } from '../../catalogue/index.js';
-import { SCALE_NAMES } from '../../catalogue/temperature.js';
+import { NAMES, type FamilyName, type Names } from '../../catalogue/extracts.js';
 import { findSymbol } from '../../core/unit/lookup.js';
-
-/** What is known of a unit besides its size. */
-export type Names = Omit<Entry, 'is'>;
 
 let entries: ReadonlyMap<string, Names> | undefined;
 
 /** Every unit before prefixes. */
 export function listEntries(): ReadonlyMap<string, Names> {
-  const families: readonly Family[] = [...PREFIXED_FAMILIES, ...PLAIN_FAMILIES];
-  return (entries ??= new Map<string, Names>([
-    ...families.flatMap((family) => Object.values(family)).flatMap((units) => Object.entries(units)),
-    ...Object.entries(SCALE_NAMES),
-  ]));
+  return (entries ??= new Map(Object.entries(NAMES)));
 }
 
 /** Whether a symbol is in one of some families. */
-export function isInFamily(symbol: string, ...families: Family[]): boolean {
-  return families.some((family) => Object.values(family).some((units) => Object.hasOwn(units, symbol)));
+export function isInFamily(symbol: string, ...families: FamilyName[]): boolean {
+  return families.includes(listEntries().get(symbol)?.family as FamilyName);
 }
 
 /** A name with an `s` on its noun, which comes first in "degrees Celsius" and "parts per million", and last elsewhere. */

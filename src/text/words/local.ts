@@ -1,8 +1,9 @@
 // The names that `Intl` has for units in a locale, learnt by formatting sample amounts.
+import { INTL_QUOTIENTS, INTL_UNITS } from '../../catalogue/intl.js';
 import { toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { remember } from '../../core/unit/cache.js';
-import { affixesOf, INTL_QUOTIENTS, INTL_UNITS, joinParts, type UnitDisplay } from '../intl-units.js';
+import { affixesOf, joinParts, type UnitDisplay } from '../intl-units.js';
 import { hasIntl, type Locale } from '../locale.js';
 import { clean, fold } from '../read/characters.js';
 import { sameSize } from './reading.js';

@@ -1,5 +1,4 @@
 // Words that say which of several sizes a unit has: `US gal`, `fl oz (UK)`, `ton (short)`. None is a unit itself.
-import { CUSTOMARY } from '../../catalogue/customary.js';
 import { toUnit } from '../../core/quantity/resolve.js';
 import { readSpelling } from './english.js';
 import { isInFamily } from './entries.js';
@@ -39,7 +38,8 @@ export function isQualifierWord(word: string): boolean {
 
 function sizeFor(qualifier: string, symbol: string): string | undefined {
   if (Object.hasOwn(SIZES[qualifier], symbol)) return SIZES[qualifier][symbol];
-  if (qualifier === 'us') return isInFamily(symbol, CUSTOMARY) || /^(cup|tbsp|tsp)$/.test(symbol) ? symbol : undefined;
+  if (qualifier === 'us')
+    return isInFamily(symbol, 'customary') || /^(cup|tbsp|tsp)$/.test(symbol) ? symbol : undefined;
   if (qualifier !== 'uk') return undefined;
   return Object.hasOwn(IMPERIAL, symbol) ? IMPERIAL[symbol] : SHARED.test(symbol) ? symbol : undefined;
 }

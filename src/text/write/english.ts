@@ -1,5 +1,6 @@
 // How `Intl` names its units in English (CLDR 48), so that text with no locale needs no `Intl` and is the same everywhere.
-import { INTL_UNITS, type UnitDisplay } from '../intl-units.js';
+import { INTL_UNITS } from '../../catalogue/intl.js';
+import type { UnitDisplay } from '../intl-units.js';
 
 type Table = Readonly<Record<string, string>>;
 

@@ -1,10 +1,7 @@
 // The units that `bestUnit` chooses among: a ladder of the table of properties, or else a symbol's prefixes.
-import { CUSTOMARY } from '../../catalogue/customary.js';
-import { LADDERS } from '../../catalogue/extracts.js';
-import { IMPERIAL } from '../../catalogue/imperial.js';
+import { LADDERS, SI_UNITS } from '../../catalogue/extracts.js';
 import { PREFIXED_LINES } from '../../catalogue/lines.js';
 import type { Column, System } from '../../catalogue/properties.js';
-import { SI } from '../../catalogue/si.js';
 import { bareUnit } from '../../core/quantity/kinds.js';
 import { everydayUnits, propertyOfKind, unitsIn } from '../../core/quantity/properties.js';
 import { internUnit, toUnit } from '../../core/quantity/resolve.js';
@@ -29,8 +26,8 @@ function stemOf(symbol: string): string | undefined {
 
 /** The system that a unit's first symbol belongs to, if any. */
 export function systemOf(symbol: string): System | undefined {
-  if (isInFamily(symbol, IMPERIAL)) return 'imperial';
-  if (isInFamily(symbol, CUSTOMARY) || /^(cup|tbsp|tsp)$/.test(symbol)) return 'us';
+  if (isInFamily(symbol, 'imperial')) return 'imperial';
+  if (isInFamily(symbol, 'customary') || /^(cup|tbsp|tsp)$/.test(symbol)) return 'us';
   if (/^[A-Z]i(B|bit)$/.test(symbol)) return 'binary';
   return /^(.?(B|bit|bps)|ha|are|cc|micron|[MG]?t)$/.test(symbol) || /^(m|g|L)$/.test(stemOf(symbol) ?? '')
     ? 'metric'
@@ -63,7 +60,7 @@ function listSymbols(unit: UnitValue, system: System | undefined): string[] {
   // A ladder of one step serves only a change of system: m/s is as everyday as km/h.
   if (ladder) return ladder.length > 1 ? ladder : [];
   const stem = catalogued && unit.symbol === symbol && stemOf(symbol);
-  const named = system === 'metric' ? Object.keys(SI[unit.dimension as keyof typeof SI] ?? {})[0] : undefined;
+  const named = system === 'metric' ? SI_UNITS.find((each) => toUnit(each).dimension === unit.dimension) : undefined;
   const base = stem || named;
   // Nobody speaks of kilokelvins or kiloradians.
   if (!base || /^(K|rad|sr)$/.test(base)) return [];

@@ -3,7 +3,8 @@ import type { RationalNumber } from '../../core/number/rational.js';
 import { toRational } from '../../core/number/read.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { remember } from '../../core/unit/cache.js';
-import { affixesOf, intlUnitOf, joinParts, type UnitDisplay } from '../intl-units.js';
+import { intlUnitOf } from '../../core/unit/display.js';
+import { affixesOf, joinParts, type UnitDisplay } from '../intl-units.js';
 import { needIntl } from '../locale.js';
 import type { Lexicon } from '../names.js';
 import { clean } from '../read/characters.js';
@@ -206,7 +207,7 @@ export function lineWriter(unit: UnitValue, style: Style): LineWriter {
   const { display, tag, options, vocabulary } = style;
   const lexicon = vocabulary.locale?.lexicon;
   const local = display && lexicon && fromLexicon(unit, lexicon, style);
-  const id = display && intlUnitOf(unit);
+  const id = display && intlUnitOf(unit.spec);
   if (local || !id) return local || spelt(unit, style);
   if (!numberWriter(tag, options).plain) return named(id, style);
   return inEnglish(style, (plural) => ({ before: '', after: englishSuffix(id, display, plural) }));

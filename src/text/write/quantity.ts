@@ -11,7 +11,7 @@ import type { IntlOptions, Written } from './number.js';
 import { toBest, toPlainOptions } from './options.js';
 import { preciseAmount, roundedAmounts } from './parts.js';
 import { planFor, type Attempt, type Plan } from './plan.js';
-import { toShownUnit } from './property.js';
+import { toShownUnit } from './shown-unit.js';
 
 /** An amount, and the place of its unit among those of the plan. */
 interface Shown {

@@ -8,13 +8,14 @@ import { toQuantity } from '../../core/quantity/operands.js';
 import { internUnit, toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { remember } from '../../core/unit/cache.js';
-import { formulaOf, type Base } from '../../core/unit/dimension.js';
+import type { Base } from '../../core/unit/dimension.js';
 import { listSymbols } from '../../core/unit/listing.js';
 import { isCatalogued, isLater } from '../../core/unit/lookup.js';
 import { baseTerms, specOfTerms } from '../../core/unit/spec.js';
 import { sameSize } from '../words/reading.js';
 import { toBestUnit, type BestUnitOptions } from './best-unit.js';
 import { systemOf } from './ladders.js';
+import { mayBeTorque } from './shown-unit.js';
 
 /** Symbols that would say more than the product does, or say it less clearly: J/kg is no dose, and km/h needs no name. */
 const NEVER =
@@ -45,12 +46,6 @@ function nameFor(unit: UnitValue): UnitValue | null {
           .map(toUnit)
           .find((each) => sameSize(each, unit)) ?? null,
       );
-}
-
-/** A force times a length may be a torque, which is no energy. */
-function mayBeTorque({ spec }: UnitValue): boolean {
-  const factors = spec.terms.map(([atom, exponent]) => `${formulaOf(atom.bases)} ${exponent}`);
-  return factors.sort().join() === 'length 1,length*mass/time^2 1';
 }
 
 /**

@@ -4,6 +4,7 @@ import { internUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Atom } from '../../core/unit/atom.js';
 import { formulaOf } from '../../core/unit/dimension.js';
+import { typeset } from '../../core/unit/display.js';
 import { isCatalogued } from '../../core/unit/lookup.js';
 import { print, type Powers } from '../../core/unit/powers.js';
 import { afterAmount, specOfAtom, specOfTerms } from '../../core/unit/spec.js';
@@ -96,11 +97,11 @@ export function symbolOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolea
   // Operators within a caller's own symbol must stay as they are.
   const text = terms.some(([{ symbol }]) => /[*^]/.test(symbol))
     ? plain
-    : plain
-        .replace(/([^*/()]+)\^\(1\/2\)/g, (all, name: string) => (/^\p{L}+$/u.test(name) ? `√${name}` : all))
-        .replace(/([(*]\d+[.,]\d+)\*/, '$1 ')
-        .replaceAll('*', '·')
-        .replace(/\^(\d+)/g, (_, digits: string) => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]));
+    : typeset(
+        plain
+          .replace(/([^*/()]+)\^\(1\/2\)/g, (all, name: string) => (/^\p{L}+$/u.test(name) ? `√${name}` : all))
+          .replace(/([(*]\d+[.,]\d+)\*/, '$1 '),
+      );
   return afterAmount(text);
 }
 

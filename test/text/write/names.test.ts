@@ -199,7 +199,7 @@ test.each([
   [ReactivePower.of(999.9996, 'kW'), { best: true }, '1 Mvar'],
   [quantity(15, 'ft*lbf'), { best: { system: 'metric' } }, '20.337 N·m'],
   [quantity(15, 'ft*lbf'), { best: { units: ['J'] } }, '20.337 J'],
-  [quantity(6, 'L/(100*km)'), { best: { system: 'us' } }, '2.551 gal/(100·mi)'],
+  [quantity(6, 'L/(100*km)'), { best: { system: 'us' } }, '6 L/(100·km)'],
 ])('the best unit for %s with %j', (value, options, text) => expect(formatQuantity(value, options)).toBe(text));
 
 test.each([

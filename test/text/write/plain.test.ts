@@ -2,7 +2,7 @@
 import { FloatNumber, formatQuantity, formatQuantityToParts, quantity } from 'exact-units';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { INTL_QUOTIENTS, INTL_UNITS } from '../../../src/text/intl-units.js';
+import { INTL_QUOTIENTS, INTL_UNITS } from '../../../src/catalogue/intl.js';
 import { englishSuffix } from '../../../src/text/write/english.js';
 
 afterEach(() => vi.unstubAllGlobals());

@@ -16,7 +16,7 @@ import {
 } from 'exact-units';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { INTL_UNITS } from '../../../src/text/intl-units.js';
+import { INTL_UNITS } from '../../../src/catalogue/intl.js';
 import { listSymbols } from '../../../src/core/unit/listing.js';
 
 const PREFIXES = 'da h k M G T P E Z Y R Q d c m u n p f a z y r q Ki Mi Gi Ti Pi Ei Zi Yi'.split(' ');

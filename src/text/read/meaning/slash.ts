@@ -1,8 +1,4 @@
 // A slash between two whole numbers: a fraction where people write it so, and otherwise two values.
-import { CUSTOMARY } from '../../../catalogue/customary.js';
-import { IMPERIAL } from '../../../catalogue/imperial.js';
-import { KITCHEN } from '../../../catalogue/kitchen.js';
-import { TROY } from '../../../catalogue/troy.js';
 import { gcd } from '../../../core/number/bigint.js';
 import type { QuantityValue } from '../../../core/quantity/quantity.js';
 import type { UnitValue } from '../../../core/quantity/unit.js';
@@ -16,7 +12,7 @@ function isCustomary({ spec }: UnitValue): boolean {
   return spec.terms.some(
     ([atom]) =>
       !isCatalogued(atom) ||
-      isInFamily(atom.symbol, CUSTOMARY, IMPERIAL, KITCHEN, TROY) ||
+      isInFamily(atom.symbol, 'customary', 'imperial', 'kitchen', 'troy') ||
       /^(h|d|wk|mo|yr|rev)$/.test(atom.symbol),
   );
 }

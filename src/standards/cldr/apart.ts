@@ -1,6 +1,5 @@
-// Keeping a quantity in the units of what it measures, where its dimension alone would lead to those of another thing.
+// What shares its dimension with another thing, whose units CLDR would give it.
 import {
-  everydayUnits,
   propertiesOf,
   propertyOf,
   propertyOfKind,
@@ -8,11 +7,9 @@ import {
   unitsIn,
   type Property,
 } from '../../core/quantity/properties.js';
-import type { QuantityValue } from '../../core/quantity/quantity.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import { basesOf } from '../../core/unit/atom.js';
 import { formulaOf } from '../../core/unit/dimension.js';
-import { toBestUnit, type BestUnitOptions } from './best-unit.js';
 
 /** Whether two units tell one thing at two scales: they are the same, or quotients of like things, as mm/h and km/h are. */
 function areAlike(a: UnitValue, b: UnitValue): boolean {
@@ -31,13 +28,4 @@ export function propertyApart(unit: UnitValue): Property | undefined {
   if (row.kind === 'apparent' && unit.spec.terms.length > 1) return undefined;
   const [own, usual] = [row, propertiesOf(row.dimension)[0]].map((each) => unitsIn(each, ...SYSTEMS, 'any'));
   return own.some((each) => usual.some((other) => areAlike(each, other))) ? undefined : row;
-}
-
-/** The best unit to show a value in: that of `bestUnit`, unless it would measure another thing. */
-export function toShownUnit(value: QuantityValue, options: BestUnitOptions): QuantityValue {
-  const fitted = toBestUnit(value, options);
-  const changed = !options.units && propertyOf(fitted.unit) !== propertyOf(value.unit);
-  const row = changed && value.unit.dimension !== 'temperature' && propertyApart(value.unit);
-  if (!row) return fitted;
-  return options.system ? toBestUnit(value, { units: everydayUnits(row, options.system) as never }) : value;
 }
