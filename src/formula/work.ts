@@ -5,7 +5,7 @@ import { abs, bitLength } from '../core/number/bigint.js';
 import type { Amount } from '../core/number/protocol.js';
 import type { RationalNumber } from '../core/number/rational.js';
 
-/** In products of the lengths of two operands, in bits: what a gcd costs. It is spent in about a quarter of a second. */
+/** In products of the lengths of two operands, in bits: what a gcd costs. It is spent in under a second. */
 const MAX_WORK = 1e11;
 
 /** The bits of a long fraction, above and below the line. A short fraction and a float count as none. */
@@ -17,5 +17,9 @@ export function sizeOf(amount: Amount): number {
 /** Returns the work that a call has come to, after checking it against the limit. */
 export function checkWork(work: number): number {
   if (work <= MAX_WORK) return work;
-  throw new LimitExceededError('The work on long fractions', MAX_WORK, ' Give a value as a FloatNumber.');
+  throw new LimitExceededError(
+    'The work on long fractions',
+    MAX_WORK,
+    ' Round between steps, or give a value as a FloatNumber.',
+  );
 }

@@ -24,9 +24,7 @@ function workOf({ operation }: Step, operands: Amount[]): number {
   return total * WORK_PER_BIT + (BILINEAR.includes(operation) ? first * (total - first) : total * total);
 }
 
-function notFinite({ operation }: Step, operands: Amount[], result: Amount): Error {
-  if (operation === '/' && operands[1].isZero()) return new DivisionByZeroError(operands[0]);
-  const expected = Number.isNaN(result.toNumber()) ? 'real' : 'finite as a float';
+function notFinite(operands: Amount[], expected: string): Error {
   const error = new InvalidArgumentError('operand', operands[0], `one whose result is ${expected}`);
   return reword(error, `The result for ${operands.map(describe).join(' and ')} is not ${expected}.`);
 }
@@ -39,29 +37,28 @@ export function runExact({ text, steps, result: last }: Plan, values: Results, f
   const results = values.slice();
   let work = 0;
   let overflow: unknown;
-  for (let index = values.length; index < steps.length; index += 1) {
-    const step = steps[index];
-    const { operation, guard } = step;
-    let result: Amount | undefined;
-    if (operation === 'number') result = step.constant as Amount;
-    else if (!guard || results[guard.test]?.sign() === guard.outcome) {
-      const operands = step.operands.map((operand) => results[operand.index]) as Amount[];
-      try {
-        if (operation === 'if') result = operands[0] && operands[2 - operands[0].sign()];
-        else if (operands.every(Boolean)) {
-          work = checkWork(work + workOf(step, operands));
-          result = OPERATIONS[operation as keyof typeof OPERATIONS](operands, step);
-          if (!floats && nonFinitePart(result) !== 0) {
-            const error = notFinite(step, operands, result);
-            if (Number.isNaN(result.toNumber()) || error instanceof DivisionByZeroError) throw error;
-            overflow ??= locate(error, text, step.token);
-          }
+  try {
+    while (results.length < steps.length) {
+      const step = steps[results.length];
+      const { operation, guard } = step;
+      const operands = step.operands.map(({ index }) => results[index]) as Amount[];
+      let result: Amount | undefined;
+      if (operation === 'number') result = step.constant as Amount;
+      else if (guard && results[guard.test]?.sign() !== guard.outcome) result = undefined;
+      else if (operation === 'if') result = operands[0] && operands[2 - operands[0].sign()];
+      else if (!operands.includes(undefined as never)) {
+        work = checkWork(work + workOf(step, operands));
+        result = OPERATIONS[operation as keyof typeof OPERATIONS](operands, step);
+        if (!floats && nonFinitePart(result) !== 0) {
+          if (operation === '/' && operands[1].isZero()) throw new DivisionByZeroError(operands[0]);
+          if (Number.isNaN(result.toNumber())) throw notFinite(operands, 'a real number');
+          overflow ??= locate(notFinite(operands, 'finite as a float'), text, step.token);
         }
-      } catch (error) {
-        throw locate(error, text, step.token);
       }
+      results.push(result);
     }
-    results.push(result);
+  } catch (error) {
+    throw locate(error, text, steps[results.length].token);
   }
   if (overflow && nonFinitePart(results[last.index] ?? 0) !== 0) throw overflow;
   return results;

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import Reference from 'decimal.js';
 import { buildSync } from 'esbuild';
 import { FloatNumber, RationalNumber, quantity } from 'exact-units';
@@ -91,6 +92,24 @@ test.each([
   ['planckTemperature', planckMass.multiplyBy(c.pow(2)).divideBy(k), 4e-7],
 ])('%s agrees with the rest of the table', (name, expected, tolerance) => {
   expect(Math.abs(constants[name].divideBy(expected).toNumber('1') - 1)).toBeLessThan(tolerance);
+});
+
+test('uncertaintyOf gives the digits that CODATA puts in parentheses, and zero for the rest', () => {
+  const source = readFileSync('src/domains/constants/measured.ts', 'utf8');
+  const printed = [...source.matchAll(/\.(\d+)\((\d+)\)(?:e(-?\d+))?, CODATA.*\nexport const (\w+)/g)];
+  const expected = new Map(
+    printed.map(([, places, digits, power = 0, name]) => [name, `${digits}e${power - places.length}`]),
+  );
+  expect(expected.size).toBe(source.match(/ quantity\(/g).length);
+  for (const [name, constant] of Object.entries(constants).filter(([, value]) => value.unit))
+    expect(constants.uncertaintyOf(constant)).toEqual(quantity(expected.get(name) ?? 0, constant.unit));
+});
+
+test('uncertaintyOf follows a conversion, and refuses other quantities', () => {
+  expect(constants.uncertaintyOf(electronMass.to('g'))).toEqual(quantity('2.8e-37', 'g'));
+  expect(constants.uncertaintyOf(hBar.to('eV*s'))).toEqual(quantity(0, 'eV*s'));
+  for (const other of [electronMass.multiplyBy(2), quantity(1, 'degC'), 5, undefined])
+    expect(() => constants.uncertaintyOf(other)).toThrow('Invalid constant');
 });
 
 // Runs on the built package: `npm test` builds it first.
