@@ -1,6 +1,6 @@
 // The errors of a formula. Each says what went wrong, between which properties, and where.
-import { PROPERTY_NAMES } from '../catalogue/property-names.js';
 import { describe, NonEquivalentUnitsComparisonError, UnitsError } from '../core/errors.js';
+import { nameOfDimension } from '../core/quantity/properties.js';
 import type { UnitValue } from '../core/quantity/unit.js';
 import { formulaOf, siFormulaOf } from '../core/unit/dimension.js';
 import { collect, raise } from '../core/unit/powers.js';
@@ -20,12 +20,8 @@ export function locate(error: unknown, text: string, token?: { text: string; at:
 }
 
 /** What a unit measures, for a message. */
-export function nameOf({ spec: { dimension, kind, bases } }: UnitValue): string {
-  if (dimension === '1') return 'a pure number';
-  // An own base unit may be called `constructor`.
-  const named = (formula: string): string =>
-    (Object.hasOwn(PROPERTY_NAMES, formula) && PROPERTY_NAMES[formula]) || formula;
-  return kind && named(dimension) === dimension ? `${kind.name} (${named(formulaOf(bases))})` : named(dimension);
+export function nameOf({ dimension }: UnitValue): string {
+  return dimension === '1' ? 'a pure number' : nameOfDimension(dimension);
 }
 
 /** What to write, where a step that the user may have meant takes the dimension of `from` to that of `to`. */

@@ -1,4 +1,5 @@
 // From a formula and its values to a result: a quantity, a series or an uncertain value.
+import type { SeriesValue } from '../bulk/series/series.js';
 import { InvalidArgumentError } from '../core/errors.js';
 import type { Amount } from '../core/number/protocol.js';
 import { checkObject } from '../core/options.js';
@@ -18,11 +19,9 @@ export function runPlan(plan: Plan, inputs: readonly Input[]): unknown {
   const results = runExact(plan, amounts, floats && !uncertain);
   if (amounts.includes(undefined)) {
     if (uncertain) throw new InvalidArgumentError('value', uncertain, 'no uncertain value in a formula of a series');
-    return runSeries(
-      plan,
-      inputs.map(({ series }) => series),
-      results,
-    );
+    const first = inputs.find(({ series }) => series)?.series as SeriesValue;
+    const columns = inputs.map(({ series }) => series?.amounts);
+    return new (first.constructor as typeof SeriesValue)(runSeries(plan, columns, results), plan.result.unit);
   }
   // The value itself knows how to go on, so a bundle holds the derivatives only if it makes uncertain values.
   if (uncertain) return uncertain['~propagate'](plan, inputs, results);

@@ -67,7 +67,7 @@ describe('exact results', () => {
     ['0^0.3 + 1^1e-999 + 0^0', '2'],
     ['cbrt(-27/8)', '-1.5'],
     ['hypot(2, 3, 6)', '7'],
-    ['sin(30[deg]) + cos(1[rev]) + tan(50[grad])', '2.5'],
+    ['sin(30[deg]) + cos(1[rev]) + tan(2700[arcmin])', '2.5'],
     ['sin(0) + exp(0) + ln(1) + cosh(0) + tanh(0) + acos(1) / 1[rad]', '2'],
     ['log10(1000) + log10(1e-400)', '-397'],
     ['round(2.5) + floor(-0.5) + ceil(0.11, 0.1)', '2.2'],

@@ -1,7 +1,5 @@
 // A formula over series: one pass, in blocks that stay in the processor's cache, and no array but the result.
-import type { SeriesValue } from '../../bulk/series/series.js';
 import { InvalidArgumentError } from '../../core/errors.js';
-import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Results } from '../exact/run.js';
 import type { Plan } from '../plan/steps.js';
 import { compile } from './compile.js';
@@ -35,28 +33,22 @@ function execute(instruction: Instruction, blocks: readonly Float64Array[], widt
 }
 
 /**
- * A series of the same class as `model`. A bundle then holds that class only if it makes series, and one from another copy
- * of the package gets a unit of that copy.
+ * The amounts of the result. `columns` has those of each value that is a series, and `known` the results that do not
+ * depend on them. A series calls this itself, so that a bundle of `calc` holds it only along with `series`.
  */
-function seriesLike(model: SeriesValue, amounts: Float64Array, unit: UnitValue): SeriesValue {
-  return new (model.constructor as typeof SeriesValue)(amounts, model.unit.pow(0).toward(unit));
-}
-
-/** The results for each row. `columns` has the series among the values, and `known` what does not depend on them. */
-export function runSeries(plan: Plan, columns: readonly (SeriesValue | undefined)[], known: Results): SeriesValue {
-  const first = columns.find(Boolean) as SeriesValue;
-  const { length } = first.amounts;
-  const other = columns.find((column) => column && column.amounts.length !== length);
-  if (other) throw new InvalidArgumentError('series length', other.amounts.length, `${length}`);
+export function runSeries(plan: Plan, columns: readonly (Float64Array | undefined)[], known: Results): Float64Array {
+  const { length } = columns.find(Boolean) as Float64Array;
+  const other = columns.find((column) => column && column.length !== length);
+  if (other) throw new InvalidArgumentError('series length', other.length, `${length}`);
   const { instructions, slots, result } = compile(plan, known);
   const width = Math.min(BLOCK, length, Math.ceil(MAX_MEMORY / slots.length));
   const blocks: Float64Array[] = slots.map((start) => new Float64Array(width).fill(start));
   const amounts = new Float64Array(length);
   for (let start = 0; start < length; start += width) {
     const end = Math.min(start + width, length);
-    columns.forEach((column, slot) => column && (blocks[slot] = column.amounts.subarray(start, end)));
+    columns.forEach((column, slot) => column && (blocks[slot] = column.subarray(start, end)));
     for (const instruction of instructions) execute(instruction, blocks, end - start);
     amounts.set(blocks[result].subarray(0, end - start), start);
   }
-  return seriesLike(first, amounts, plan.result.unit);
+  return amounts;
 }
