@@ -23,18 +23,22 @@ export class UncertainValue {
   readonly #node: Node;
   /** That of an input, which is exact. */
   readonly #given: QuantityValue | undefined;
+  #combined: QuantityValue | undefined;
 
   constructor(value: QuantityValue, node: Node, given?: QuantityValue) {
     this.value = value;
     this.#node = node;
     this.#given = given;
-    let known = given;
-    // It is worked out when first read, as that may visit every input. As an own key, it counts in deep equality.
-    const get = (): QuantityValue => (known ??= spreadIn(value.unit, uncertaintyOf(node)));
-    Object.defineProperty(this, 'uncertainty', { get, enumerable: true });
+    // As an own key, it counts in deep equality.
+    Object.defineProperty(this, 'uncertainty', { get: this.#uncertainty, enumerable: true });
     // What `console.log` shows. As a method with a computed name, it would keep this class in every bundle of `calc`.
     Object.defineProperty(this, Symbol.for('nodejs.util.inspect.custom'), { value: this.toString });
     Object.freeze(this);
+  }
+
+  /** That of a result is worked out when it is first read, as that may visit every input. */
+  #uncertainty(): QuantityValue {
+    return this.#given ?? (this.#combined ??= spreadIn(this.unit, uncertaintyOf(this.#node)));
   }
 
   get '~kind'(): string {
