@@ -26,7 +26,8 @@ export function nameOf({ dimension }: UnitValue): string {
 
 /** What to write, where a step that the user may have meant takes the dimension of `from` to that of `to`. */
 function adviceFor({ spec: from }: UnitValue, { spec: to }: UnitValue): string {
-  if (formulaOf(from.bases) === formulaOf(to.bases)) return ' A kind mixes only with itself: use withoutKind().';
+  if (formulaOf(from.bases) === formulaOf(to.bases))
+    return ' A kind mixes only with itself: add one with its of(), or use withoutKind().';
   const angles = collect([...from.bases, ...raise(to.bases, -1)]).find(([{ key }]) => key === 'angle')?.[1];
   const si = siFormulaOf(from.bases);
   if (!angles || si !== siFormulaOf(to.bases)) return '';

@@ -62,10 +62,10 @@ export function formula<T extends string, const I extends Record<keyof I, UnitLi
 ): Formula<I, OutputIn<T, I, U>>;
 export function formula(text: string, units: object, unit?: unknown): unknown {
   const { syntax } = entryFor(text);
-  const declared = checkObject('units', units as Values);
+  const declared = new Map(Object.entries(checkObject('units', units)).map(([key, given]) => [key, toUnit(given)]));
   const parameters = syntax.names.map((name): Parameter => {
-    if (!Object.hasOwn(declared, name.text)) return { name, ...builtIn(text, name) };
-    return { name, unit: toUnit(declared[name.text]), amount: undefined };
+    const own = declared.get(name.text);
+    return own ? { name, unit: own, amount: undefined } : { name, ...builtIn(text, name) };
   });
   const entry = { syntax, plans: [] };
   const plan = planFor(entry, parameters, unit === undefined ? undefined : toUnit(unit));

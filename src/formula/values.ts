@@ -1,7 +1,7 @@
 // What a formula is given. It reaches only own keys, and of those only the ones that it names.
 import type { SeriesValue } from '../bulk/series/series.js';
 import { tagOf } from '../core/class-tags.js';
-import { describe, InvalidArgumentError, ParseError, UnitsError } from '../core/errors.js';
+import { describe, InvalidArgumentError, ParseError } from '../core/errors.js';
 import { FastFloat } from '../core/number/float.js';
 import type { Amount, NumberLike } from '../core/number/protocol.js';
 import { toAmount, toQuantity } from '../core/quantity/operands.js';
@@ -41,7 +41,7 @@ export function toInput(name: string, value: unknown): Input {
   try {
     return inputOf(toUnit('1'), toAmount(value as NumberLike));
   } catch (error) {
-    if (!(error instanceof UnitsError)) throw error;
+    if (!(error instanceof InvalidArgumentError || error instanceof ParseError)) throw error;
     const expected = 'a quantity, a point, a finite number, a series or an uncertain value';
     throw new InvalidArgumentError(`value of ${name}`, value, expected);
   }

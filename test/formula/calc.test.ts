@@ -189,6 +189,7 @@ describe('formula', () => {
   test('checks before any value comes', () => {
     expect(() => formula('m * v', { m: 'kg', v: 'm/s' }, 'J')).toThrow('Cannot convert momentum to J (energy)');
     expect(() => formula('m * vv', { m: 'kg', v: 'm/s' })).toThrow('unknown name "vv"');
+    expect(() => formula('m', { m: 'kg', unused: 'kgg' })).toThrow('Unknown unit "kgg"');
   });
 
   test('names the value that is wrong or missing', () => {

@@ -124,7 +124,7 @@ describe('sources', () => {
     expect(total.budget()).toHaveLength(100_000);
     expect(spreadOf(calc('total - half', { total, half }))).toBeCloseTo(Math.sqrt(50_000), 9);
     expect(correlation(total, half)).toBeCloseTo(Math.SQRT1_2, 12);
-  }, 60_000);
+  });
 
   test('any web of sums agrees with a plain list of sensitivities', () => {
     const steps = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.integer({ min: -2, max: 2 })), {

@@ -2,8 +2,8 @@
 import type { Amount } from '../../core/number/protocol.js';
 import { toUnit } from '../../core/quantity/resolve.js';
 import { addQuantities, stepOf } from '../../core/quantity/sums.js';
-import type { UnitValue } from '../../core/quantity/unit.js';
-import { checkExponent, exactExponent } from '../../core/unit/powers.js';
+import { toExponent, type UnitValue } from '../../core/quantity/unit.js';
+import { exactExponent } from '../../core/unit/powers.js';
 import { mismatch, nameOf } from '../errors.js';
 import { addStep, convert, type Draft, type Operand } from './steps.js';
 
@@ -57,7 +57,7 @@ export function planProduct(draft: Draft, operator: '*' | '/', a: Operand, b: Op
 
 /** A quantity to a power that units take. */
 function planUnitPower(draft: Draft, base: Operand, power: number): Operand {
-  const exponent = checkExponent(power);
+  const exponent = toExponent(power);
   const merged = base.unit.powerOf(1);
   const { unit, conversion } = merged.unit.powerOf(exponent);
   const operands = [convert(draft, base, merged.unit, merged.conversion), planNumber(draft, exactExponent(exponent))];
