@@ -5,3 +5,4 @@ export { correlated, correlation } from './uncertain/correlation.js';
 export { uncertain } from './uncertain/inputs.js';
 export { uncertainFromJSON } from './uncertain/json.js';
 export type { Uncertain, UncertainJSON, UncertainOptions } from './uncertain/types.js';
+export { evaluate, type EvaluateOptions } from './evaluate/evaluate.js';
