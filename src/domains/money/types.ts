@@ -119,7 +119,9 @@ export type MoneyOf<C extends string> = InCurrency<Dimension<Code<C>>>;
 
 /** A code or a currency's unit, where K is inferred if the unit has a kind. */
 export type CurrencyOf<C extends string, K extends AnyKind> = [K] extends [unknown]
-  ? CheckedCurrency<C>
+  ? AnyKind extends K
+    ? CheckedCurrency<C>
+    : Unit<K, Bare<K['formula']>>
   : { '~dimension': K };
 
 /** Money of the kind K in its currency, or `Otherwise` if no kind was inferred. */

@@ -11,7 +11,6 @@ import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Atom } from '../../core/unit/atom.js';
 import { checkLength, parseTerms, type FindAtom } from '../../core/unit/expression.js';
 import { findSymbol } from '../../core/unit/lookup.js';
-import { withPrefix } from '../../core/unit/prefixed.js';
 import { parseSpec } from '../../core/unit/spec.js';
 import { checkPower } from '../read/grammar/number.js';
 import type { OwnUnits } from '../words/own.js';
@@ -97,16 +96,6 @@ function readFloat(amount: string | number | bigint): FloatNumber {
   throw new InvalidArgumentError('amount', amount, 'one within the range of a float');
 }
 
-/** One of the caller's units that takes prefixes, with one or without. Any of them stands for its whole family. */
-function findPrefixed(symbol: string, bySymbol: OwnUnits['bySymbol']): Atom | undefined {
-  const atoms = [...bySymbol.values()].flat().map(({ spec }) => spec.terms[0][0]);
-  return atoms
-    .map((atom) => atom.words?.stem ?? atom)
-    .filter((stem) => stem.words?.prefixes && symbol.endsWith(stem.symbol))
-    .map((stem) => (symbol === stem.symbol ? stem : withPrefix(stem, symbol.slice(0, -stem.symbol.length))))
-    .find(Boolean);
-}
-
 /** A strict unit string that may name the caller's units. Those among `sizes` are used up in turn. */
 export function readUnit(text: string, { bySymbol }: OwnUnits, sizes: readonly Atom[]): UnitValue {
   if (bySymbol.size === 0 && sizes.length === 0) return toUnit(text);
@@ -120,7 +109,7 @@ export function readUnit(text: string, { bySymbol }: OwnUnits, sizes: readonly A
     const stored = unused.findIndex((atom) => atom.symbol === symbol);
     if (stored >= 0) return unused.splice(stored, 1)[0];
     const units = bySymbol.get(symbol);
-    if (!units) return findSymbol(symbol) ?? findPrefixed(symbol, bySymbol);
+    if (!units) return findSymbol(symbol);
     if (units.length === 1) return units[0].spec.terms[0][0];
     const rivals = units.map(({ spec }) => `${symbol} (${spec.factor} ${spec.dimension})`);
     throw new AmbiguousInputError(text, rivals, text.indexOf(symbol), 'Pass only one of them in units.');

@@ -70,8 +70,6 @@ function isKnown({ spec }: UnitValue, { own }: Settings): boolean {
   return spec.terms.every(
     ([atom]) =>
       isCatalogued(atom) ||
-      // A prefix on one of the caller's own units.
-      atom.words?.stem ||
       /^\d/.test(atom.symbol) ||
       own.bySymbol.get(atom.symbol)?.some(({ key }) => key === atom.key),
   );
