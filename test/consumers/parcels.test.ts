@@ -53,6 +53,36 @@ test('compiles', async () => {
   expect(await run(FOLDER, [process.execPath, 'node_modules/typescript/bin/tsc'])).toBe('');
 });
 
+test('the columns convert the value of a placeholder, pass a null on, and keep their digits in JSON', async () => {
+  const program = `
+    import { PGlite } from '@electric-sql/pglite';
+    import { sql } from 'drizzle-orm';
+    import { drizzle } from 'drizzle-orm/pglite';
+    import { quantity } from 'exact-units';
+    import { money } from 'exact-units/money';
+    import { CREATE_TABLE, parcels } from './src/db/table.ts';
+
+    const db = drizzle(new PGlite());
+    await db.execute(CREATE_TABLE);
+    const insert = db
+      .insert(parcels)
+      .values({ label: 'Tea', size: {}, weight: sql.placeholder('weight'), price: sql.placeholder('price') })
+      .returning({ weight: sql\`to_json(\${parcels.weight})\`.mapWith(parcels.weight) });
+    const [weight, price] = [quantity(1, 'lb'), money(1, 'EUR')];
+    for (const change of [{}, { weight: quantity('999.000000000001', 'kg') }, { weight: null }, { price: money(1, 'USD') }]) {
+      const outcome = async () => String((await insert.execute({ weight, price, ...change }))[0].weight);
+      console.log(await outcome().catch((error) => (error.cause ?? error).message));
+    }
+    await db.$client.close();`;
+  const output = await run(FOLDER, [process.execPath, '--import', 'tsx', '--input-type=module', '--eval', program]);
+  expect(output.trim().split('\n')).toEqual([
+    '0.45359237 kg',
+    '999.000000000001 kg',
+    expect.stringContaining('not-null constraint'),
+    expect.stringContaining('not equivalent'),
+  ]);
+});
+
 test('listens on the loopback address', () => expect(new URL(url).hostname).toBe('127.0.0.1'));
 
 describe('the API', () => {

@@ -41,6 +41,9 @@ const FIELDS = ['years', 'months', ...Object.keys(UNITS)] as (keyof DurationLike
 /** Temporal takes durations below 2^53 seconds. */
 const MAX_SECONDS = 2 ** 53;
 
+/** An interval of the driver `pg`. It leaves out each field that is zero, so only its method marks a zero interval. */
+const isInterval = (duration: object): boolean => 'toPostgres' in duration && typeof duration.toPostgres === 'function';
+
 function readField(duration: DurationLike, field: keyof DurationLike): RationalNumber {
   const value = duration[field] ?? 0;
   if (!Number.isFinite(value)) throw new InvalidArgumentError(field, value, 'a finite number');
@@ -49,8 +52,8 @@ function readField(duration: DurationLike, field: keyof DurationLike): RationalN
 }
 
 /**
- * The exact length of a `Temporal.Duration`, or of an object with its fields, in seconds. A day is 24 hours and a week
- * 7 days. Years and months have no fixed length, and are refused.
+ * The exact length of a `Temporal.Duration`, or of an object with its fields, in seconds. An interval of `pg` is one.
+ * A day is 24 hours and a week 7 days. Years and months have no fixed length, and are refused.
  *
  * @example
  * fromDuration({ hours: 1, minutes: 30 }).to('min'); // 90 min
@@ -60,7 +63,7 @@ export function fromDuration(duration: DurationLike): unknown {
   const isPlain = !Object.getPrototypeOf(Object.getPrototypeOf(checkObject('duration', duration)) ?? {});
   // A misspelt field would count as zero.
   if (isPlain) checkNames(duration, FIELDS);
-  else if (!FIELDS.some((field) => typeof duration[field] === 'number')) {
+  else if (!isInterval(duration) && !FIELDS.some((field) => typeof duration[field] === 'number')) {
     throw new InvalidArgumentError('duration', duration, 'a Temporal.Duration, or an object such as { minutes: 90 }');
   }
   for (const field of ['years', 'months'] as const) {

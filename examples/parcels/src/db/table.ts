@@ -1,22 +1,26 @@
 // The table, and how each column holds its quantities.
 import { customType, integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { quantity, quantitySchema } from 'exact-units';
-import { money } from 'exact-units/money';
+import { currency, money } from 'exact-units/money';
 import type { Parcel } from '../parcel.js';
 
 /** Twelve places hold every whole number of ounces exactly: 1 oz is 0.028349523125 kg. */
 export const WEIGHT_SCALE = 12;
 
-const kilograms = customType<{ data: Parcel['weight']; driverData: string }>({
+// A nested query gives a NUMERIC as a double, which holds up to 15 digits. So neither column may have more.
+// The value of a placeholder is untyped: it may be null, or in any unit.
+type Numeric = string | number | null;
+
+const kilograms = customType<{ data: Parcel['weight']; driverData: Numeric }>({
   dataType: () => `numeric(15, ${WEIGHT_SCALE})`,
-  toDriver: (weight) => weight.toFixed(WEIGHT_SCALE),
-  fromDriver: (text) => quantity(text, 'kg'),
+  toDriver: (weight) => (weight === null ? null : weight.to('kg').toFixed(WEIGHT_SCALE)),
+  fromDriver: (amount) => quantity(amount!, 'kg'),
 });
 
-const euros = customType<{ data: Parcel['price']; driverData: string }>({
+const euros = customType<{ data: Parcel['price']; driverData: Numeric }>({
   dataType: () => 'numeric(7, 2)',
-  toDriver: (price) => price.toFixed(2),
-  fromDriver: (text) => money(text, 'EUR'),
+  toDriver: (price) => (price === null ? null : price.to(currency('EUR')).toFixed(2)),
+  fromDriver: (amount) => money(amount!, 'EUR'),
 });
 
 const side = quantitySchema('m', { keepUnit: true });

@@ -8,7 +8,7 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { Parcel } from './arktype.js';
+import { morph } from './arktype.js';
 import { useParcelForm } from './react-hook-form.js';
 import { router } from './trpc.js';
 import { field } from './valibot.js';
@@ -51,6 +51,10 @@ test('Valibot', () => {
 });
 
 test('ArkType', () => {
+  const Parcel = type({ label: 'string', weight: morph(quantitySchema('kg', { max: quantity(1, 'kg') })) });
+  const allows = (weight: unknown) => Parcel.allows({ label: 'Tea', weight });
+  assert.deepEqual(['500 g', '2 L', '2 kg', 'heavy', null].map(allows), [true, false, false, false, false]);
+
   const { weight } = Parcel.assert({ label: 'Tea', weight: '500 g' });
   assert.equal(weight.toFixed(1), '0.5');
   // @ts-expect-error A weight has no length.
