@@ -39,7 +39,8 @@ export function asLibrary(block: Block): string {
 /** How a script loads the package. With `both`, each use of an imported name takes it from the other build. */
 export type Loading = 'import' | 'require' | 'both';
 
-function asScript(block: Block, by: Loading): string {
+/** The block as JavaScript, in which each claim calls the global `claim` with its name and a function. */
+export function asScript(block: Block, by: Loading): string {
   const code = rewrite(block, (statement, kind, index) =>
     kind === 'error:' ? '' : `claim('${block.name} #${index}', () => (${statement.replace(/;$/, '')}));`,
   );
@@ -57,11 +58,16 @@ export async function expectToRun(project: string, runtime: Command, chosen: Blo
   const output = await run(project, [...runtime, 'app/run-blocks.mjs', ...scripts.map(([name]) => name)]);
   const outcomes = Object.entries<string>(JSON.parse(output)).map(([name, text]) => [name, squeeze(text)]);
 
+  expect(Object.fromEntries(outcomes)).toEqual(expectedOf(chosen));
+}
+
+/** What the claims of some blocks must give, by their names. */
+export function expectedOf(chosen: Block[]): Record<string, unknown> {
   const expected = chosen.flatMap(({ name, claims }) =>
     claims.flatMap(({ kind, text }, index) => (kind === 'error:' ? [] : [[`${name} #${index}`, matcher(kind, text)]])),
   );
   expect(expected).not.toEqual([]);
-  expect(Object.fromEntries(outcomes)).toEqual(Object.fromEntries(expected));
+  return Object.fromEntries(expected);
 }
 
 /** A value is shown whole. An error is shown by its name and a part of its message. */

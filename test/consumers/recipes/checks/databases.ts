@@ -57,11 +57,11 @@ test('Drizzle in a nested query', async () => {
     with: {
       parcels: {
         columns: { weight: false },
-        extras: ({ weight }) => ({ weight: sql`${weight}::text`.mapWith(kilograms).as('weight') }),
+        extras: ({ weight }) => ({ kg: sql`${weight}::text`.as('kg') }),
       },
     },
   });
-  assert.equal(String(van.parcels.map(({ weight }) => weight.to('kg'))), `${LONG},0.141747615625 kg`);
+  assert.equal(String(van.parcels.map((row) => kilograms(row.kg))), `${LONG},0.141747615625 kg`);
 });
 
 test('Drizzle with placeholders and nulls', async () => {
