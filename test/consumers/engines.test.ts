@@ -1,8 +1,8 @@
 // The manual's examples as React Native builds them, and on engines that have no `Intl` or only a part of it.
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { transformAsync } from '@babel/core';
+import { transformFileAsync } from '@babel/core';
 import { build } from 'esbuild';
 import { getQuickJS } from 'quickjs-emscripten';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -53,32 +53,35 @@ const MAIN = `
   ${BLOCKS.map((block) => `attempt('${block.name}', () => require('./${fileOf(block)}.mjs'));`).join('\n')}
   globalThis.outcomes = JSON.stringify(found);`;
 
-let project: string;
+let project: string, dist: string;
 beforeAll(async () => {
   project = await install(await pack());
+  dist = join(project, 'node_modules/exact-units/dist');
   write(project, Object.fromEntries(BLOCKS.map((block) => [`${fileOf(block)}.mjs`, asScript(block, 'import')])));
 });
 
-/** One script, in which the package is the build of this `format`. With `preset`, that has been through React Native's. */
-async function bundle(format: 'js' | 'cjs', preset?: object): Promise<string> {
-  const dist = join(project, 'node_modules/exact-units/dist');
-  const setup = (bundler) => {
-    bundler.onResolve({ filter: /^exact-units/ }, ({ path }) => ({
-      path: join(dist, `${path.split('/')[1] ?? 'index'}.${format}`),
-    }));
-    bundler.onLoad({ filter: /exact-units.dist/ }, async ({ path: filename }) => {
-      const source = readFileSync(filename, 'utf8');
-      const presets = [['module:@react-native/babel-preset', preset]];
-      const options = { filename, presets, cwd: import.meta.dirname, babelrc: false, configFile: false };
-      return { contents: preset ? (await transformAsync(source, options)).code : source };
-    });
-  };
+/** A copy of the package's files of one format, after React Native's preset has made CommonJS of them. */
+async function transformed(format: string, preset: object): Promise<string> {
+  const folder = mkdtempSync(join(project, 'native-'));
+  write(folder, { 'package.json': '{ "type": "commonjs" }' });
+  for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' })) {
+    if (!file.endsWith(`.${format}`) || /\.d\.|checklist/.test(file)) continue;
+    const presets = [['module:@react-native/babel-preset', preset]];
+    const options = { presets, cwd: import.meta.dirname, babelrc: false, configFile: false };
+    write(folder, { [file]: (await transformFileAsync(join(dist, file), options)).code });
+  }
+  return folder;
+}
+
+/** One script, in which the package is the files of this folder. */
+async function bundle(folder = dist, format = 'js'): Promise<string> {
+  const fileOfEntry = (entry: string) => join(folder, `${entry.split('/')[1] ?? 'index'}.${format}`);
   const { outputFiles } = await build({
     stdin: { contents: MAIN, resolveDir: project },
+    alias: Object.fromEntries(ENTRIES.map((entry) => [entry, fileOfEntry(entry)])),
+    nodePaths: [MODULES],
     bundle: true,
     write: false,
-    nodePaths: [MODULES],
-    plugins: [{ name: 'package', setup }],
     logLevel: 'error',
   });
   return outputFiles[0].text;
@@ -110,7 +113,7 @@ describe.each([
   ['js', { unstable_transformProfile: 'default', dev: false }],
 ] as const)("the .%s files through React Native's preset, with %o", (format, preset) => {
   let script: string;
-  beforeAll(async () => void (script = await bundle(format, preset)));
+  beforeAll(async () => void (script = await bundle(await transformed(format, preset), format)));
 
   test('give the results of the manual', () => expect(inNode(script)).toEqual(expected()));
 
@@ -118,16 +121,16 @@ describe.each([
   test.runIf(folder)("pass Hermes's compiler", async () => {
     write(project, { 'bundle.js': script });
     const hermesc = join(MODULES, 'hermes-compiler/hermesc', folder, 'hermesc');
-    expect(await run(project, [hermesc, '-w', '-emit-binary', '-out', 'bundle.hbc', 'bundle.js'])).toBe('');
+    expect(await run(project, [hermesc, '-w', '-O0', '-emit-binary', '-out', 'bundle.hbc', 'bundle.js'])).toBe('');
   });
 });
 
 test('QuickJS, which has no Intl, is right or says what it lacks', async () => {
   const quickJS = await getQuickJS();
   expect(quickJS.evalCode('typeof Intl')).toBe('undefined');
-  expectRightOrLoud(parsed(quickJS.evalCode(`${await bundle('js')}; outcomes`)));
+  expectRightOrLoud(parsed(quickJS.evalCode(`${await bundle()}; outcomes`)));
 });
 
 test.each(['Android', 'iOS'])("Hermes's Intl on %s is right or says what it lacks", async (platform) => {
-  expectRightOrLoud(inNode(`(${cutIntlToHermes})('${platform}');\n${await bundle('js')}`));
+  expectRightOrLoud(inNode(`(${cutIntlToHermes})('${platform}');\n${await bundle()}`));
 });
