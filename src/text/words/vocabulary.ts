@@ -20,6 +20,8 @@ import { englishTables, keyOf } from './tables.js';
 export interface Vocabulary {
   readonly locale: Locale | undefined;
   readonly jargon: JargonTable | undefined;
+  /** With the option `names`, the same vocabulary without it. */
+  readonly base: Vocabulary | undefined;
   /** The caller's units by their folded names, singular and plural. */
   readonly named: ReadonlyMap<string, readonly UnitValue[]>;
   /** The words that stand after the first in the names of the jargon, and in the caller's. */
@@ -56,12 +58,16 @@ function namesOf({ spec }: UnitValue): string[] {
   return [name, name ? pluralOf({ name, plural }) : plural].flatMap((each) => (each ? [prefix + each] : []));
 }
 
-function makeVocabulary({ bySymbol }: OwnUnits, locale: Locale | undefined, jargon?: JargonTable): Vocabulary {
+function makeVocabulary(mine: OwnUnits, locale: Locale | undefined, jargon?: JargonTable): Vocabulary {
+  const { bySymbol } = mine;
+  const base = locale?.base && vocabularyOf(mine, locale.base, jargon);
   const own = new Map<string, UnitValue[]>();
   for (const [symbol, units] of [...bySymbol].sort(([a], [b]) => b.length - a.length)) {
     const key = clean(symbol, locale?.digits).trim();
     if (key) own.set(key, [...(own.get(key) ?? []), ...units]);
   }
+  for (const [symbol, units] of [...own])
+    if (units[0].spec.terms[0][0].words?.prefix === 'u') own.set(`μ${symbol.slice(1)}`, units);
   const named = new Map<string, UnitValue[]>();
   for (const unit of [...bySymbol.values()].flat())
     for (const name of new Set(namesOf(unit).map((each) => fold(clean(each)))))
@@ -79,6 +85,7 @@ function makeVocabulary({ bySymbol }: OwnUnits, locale: Locale | undefined, jarg
   return {
     locale,
     jargon,
+    base,
     named,
     later,
     own,

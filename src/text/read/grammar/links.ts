@@ -10,14 +10,23 @@ export function linkKey(c: Cursor): string {
   return link && (key.length > 1 || (text === key && spaced && peek(c, 1).spaced)) ? link : key;
 }
 
+/** The tokens in a link, with the article that may follow it: `tra i 5 e gli 8 kg`. */
+function lengthOfLink(c: Cursor): number {
+  return linkOf(peek(c, 1).key, c.settings.vocabulary.locale) === 'the' ? 2 : 1;
+}
+
 /** Takes the next token if it is this word, in English or in the locale's language. */
 export function acceptLink(c: Cursor, link: Link): boolean {
-  return linkKey(c) === link && ++c.at > 0;
+  if (linkKey(c) !== link) return false;
+  c.at += lengthOfLink(c);
+  return true;
 }
 
 /** Whether a word of the locale leads to another number here, and so is no unit: the `a` of `5 a 8 kg`. */
 export function startsLink(c: Cursor): boolean {
-  return linkKey(c) !== peek(c).key && isNumeral(peek(c, peek(c, 1).key === '-' ? 2 : 1));
+  if (linkKey(c) === peek(c).key) return false;
+  const ahead = lengthOfLink(c);
+  return isNumeral(peek(c, ahead + Number(peek(c, ahead).key === '-')));
 }
 
 /** Takes the "of" that the Romance languages put between a million and its unit: `de`, `di`, `d'`. */

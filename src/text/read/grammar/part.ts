@@ -13,6 +13,7 @@ import { isUnspaced } from '../characters.js';
 import { accept, acceptTouching, backTo, endOfLast, isWhole, peek, takeUpTo, type Cursor } from './cursor.js';
 import { decimalOf } from './digits.js';
 import { acceptOf } from './links.js';
+import { startsLongName } from './name.js';
 import { andShare, numberWords } from './number-words.js';
 import { number, scaled } from './number.js';
 import { startsPer } from './quotient.js';
@@ -105,8 +106,12 @@ function scaledPart(c: Cursor, figure: Figure): Part | undefined {
     const label = follows || (key === '-' && word.length > 2) ? unitAfter(c, larger) : undefined;
     if (label) return { figure: larger, label: { ...label, plain: false } };
     c.at = end;
-    // On its own, a word that is a unit too is the unit: 5K.
-    if (readWord(word.trim(), c.settings.vocabulary).length === 0 && (kind !== 'word' || spaced)) {
+    // On its own, a word that is a unit too is the unit: 5K. So is one that starts a name: 1 mille scandinave.
+    if (
+      readWord(word.trim(), c.settings.vocabulary).length === 0 &&
+      (kind !== 'word' || spaced) &&
+      !startsLongName({ ...c, at })
+    ) {
       return { figure: larger, label: unitAfter(c, larger) };
     }
     c.at = at;

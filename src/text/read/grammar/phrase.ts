@@ -53,7 +53,7 @@ function between(c: Cursor): Phrase | undefined {
   const at = c.at;
   const [key, { start }] = [linkKey(c), peek(c)];
   if (key !== 'between' && key !== 'from') return undefined;
-  c.at += 1;
+  acceptLink(c, key);
   c.between = key === 'between';
   const first = amount(c);
   c.between = false;

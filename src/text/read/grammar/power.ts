@@ -99,7 +99,7 @@ function measuredNumber(c: Cursor): Figure | undefined {
 function factorNumber(c: Cursor, { depth, divisor, first }: Place): Factor[] | undefined {
   const at = c.at;
   const [before, after] = [peek(c, -1), peek(c, 1)];
-  const counts = divisor && /^(\/|⁄|per|\(|-)$/.test(before.key);
+  const counts = divisor && (/^(\/|⁄|per|\(|-)$/.test(before.key) || (/^[*·⋅]$/.test(before.key) && startsName(after)));
   const multiplied = at > first && /^[*·]$/.test(before.key) && !before.spaced && !peek(c).spaced;
   // The 1/2 of `5.5 1/2 cups` is a misplaced fraction, and starts no unit.
   const reciprocal = peek(c).text === '1' && after.key === '/' && !isNumeral(peek(c, 2));
@@ -252,12 +252,10 @@ export function power(c: Cursor, place: Place): Factor[] | undefined {
     c.at += 1;
     if (!acceptTouching(c, '.')) acceptTouching(c, '-');
     const factors = peek(c).kind === 'word' ? power(c, place) : undefined;
-    // Only lengths and angles are square, and `SQ-T` is no square tesla.
+    // In another case, or with a dash, the word may be part of a code: `SQ-T` is no square tesla.
+    const forgiven = c.tokens[at].text !== key || c.tokens[at + 1]?.key === '-';
     if (factors && mayTake(factors, BEFORE[key]))
-      return raiseFactors(factors, BEFORE[key]).map((factor) => ({
-        ...factor,
-        forgiven: BEFORE[key] > 0 && factor.readings[0].unit.dimension !== 'length',
-      }));
+      return raiseFactors(factors, BEFORE[key]).map((factor) => (forgiven ? { ...factor, forgiven } : factor));
     c.at = at;
   }
   if (startsRoot(c)) {

@@ -121,7 +121,9 @@ function product(c: Cursor, place: Place): Factor[] | undefined {
     const second = factors.length === 1 && !place.divisor;
     const found = times(c) ? power(c, place) : last && neighbour(c, last, place, second);
     if (!found) return backTo(c, at) ?? factors;
-    const more = c.tokens[at].key === '-' && last && !isProper(c, last, found[0]) ? forgive(found) : found;
+    if (place.divisor && c.at === at + 2 && isNumeral(peek(c, -1)) && !found[0]?.word)
+      found.push(...(counted(c, place) ?? []));
+    const more = c.tokens[at].key === '-' && last && found[0] && !isProper(c, last, found[0]) ? forgive(found) : found;
     factors.push(...(place.open ? more.map((factor) => ({ ...factor, unbracketed: true })) : more));
   }
 }

@@ -1,7 +1,8 @@
 // How far a locale's name may reach. Trying every run of tokens would make running text a hundred times slower.
+import type { Locale } from '../../locale.js';
 import { lettersOf, startsPiece } from '../../words/local.js';
-import { readWord } from '../../words/vocabulary.js';
-import { isUnspaced } from '../characters.js';
+import { readWord, type Vocabulary } from '../../words/vocabulary.js';
+import type { Token } from '../tokens.js';
 import type { Cursor } from './cursor.js';
 
 /** The most tokens in a locale's name for a quotient. */
@@ -11,33 +12,40 @@ const MAX_TOKENS = 28;
 const MAX_PIECES = 3;
 const MAX_NAMED_PIECES = 7;
 
+/** A way to cut the tokens so far into pieces: the letters of the last, and how many there are. */
+type Cut = readonly [letters: string, count: number];
+
+/** Whether a token may start a piece. It may also be a symbol, or be put together from parts, as "Kilojoule" is. */
+function mayStartPiece({ kind, text }: Token, first: boolean, locale: Locale, vocabulary: Vocabulary): boolean {
+  // Hindi has a name that starts with a number. Any other number but those of `/100 km` and `m2` starts the next amount.
+  if (kind === 'digits') return first ? startsPiece(text, locale) : /^(100|[23])$/.test(text);
+  return (
+    kind === 'raised' ||
+    startsPiece(lettersOf(text), locale) ||
+    (kind === 'word' && readWord(text, vocabulary).length > 0)
+  );
+}
+
 /** The index after the last token from `first` on that may belong to one name of the locale. */
 export function localReach({ tokens, limit, settings: { vocabulary } }: Cursor, first: number): number {
   const { locale } = vocabulary;
   if (!locale) return first;
-  let left = locale.lexicon ? MAX_NAMED_PIECES : MAX_PIECES;
-  let [piece, at, marks] = ['', first, 0];
+  const most = locale.lexicon ? MAX_NAMED_PIECES : MAX_PIECES;
+  let cuts: Cut[] = [['', 0]];
+  let [at, marks] = [first, 0];
   for (; at < Math.min(limit, first + MAX_TOKENS); at += 1) {
-    const { text, key, kind } = tokens[at];
-    const letters = kind === 'digits' ? text : lettersOf(text);
-    marks = kind === 'mark' ? marks + 1 : 0;
+    const token = tokens[at];
+    const letters = lettersOf(token.text);
+    marks = token.kind === 'mark' ? marks + 1 : 0;
     // The x of `33clx6` makes no centilux.
-    if (marks > 3 || (key === 'x' && at > first)) break;
-    if (!letters || (piece && startsPiece(piece + letters, locale))) {
-      piece += letters;
-      continue;
-    }
-    // A word may also be a symbol, or be put together from parts. A character may have been taken for the piece before.
-    const known =
-      startsPiece(letters, locale) || (kind === 'word' && (isUnspaced(text) || readWord(text, vocabulary).length > 0));
-    // Hindi has a name that starts with a number. Any other number starts the next amount.
-    if (
-      !(known || kind === 'raised') ||
-      (kind === 'digits' && at > first && !/^(100|[23])$/.test(text)) ||
-      (left -= 1) < 0
-    )
-      break;
-    piece = letters;
+    if (marks > 3 || (token.key === 'x' && at > first)) break;
+    if (!letters) continue;
+    const fewest = Math.min(...cuts.map(([, count]) => count));
+    cuts = cuts
+      .filter(([piece]) => piece && startsPiece(piece + letters, locale))
+      .map(([piece, count]) => [piece + letters, count]);
+    if (fewest < most && mayStartPiece(token, at === first, locale, vocabulary)) cuts.push([letters, fewest + 1]);
+    if (cuts.length === 0) break;
   }
   return at;
 }

@@ -2,7 +2,7 @@
 import { isSymbol } from '../../words/english.js';
 import { NUMBER } from '../../words/local.js';
 import { sameSize, USUAL, type Reading } from '../../words/reading.js';
-import { readPattern, type PatternReading } from '../../words/vocabulary.js';
+import { readPattern, readWord, type PatternReading } from '../../words/vocabulary.js';
 import { readingsOf } from '../meaning/combine.js';
 import { backTo, endOfLast, peek, type Cursor } from './cursor.js';
 import { startsLink } from './links.js';
@@ -39,6 +39,17 @@ function asNarrow(readings: readonly Reading[]): readonly Reading[] {
 
 /** The unit that stands here. With `rate`, a slash and a second measure are a divisor. */
 export function unit(c: Cursor, figure: Figure, rate = false): Label | undefined {
+  const { base } = c.settings.vocabulary;
+  if (!base) return longestUnit(c, figure, rate);
+  // The option `names` only adds, so what the locale alone reads as far keeps its meaning.
+  const alone = { ...c, settings: { ...c.settings, vocabulary: base } };
+  const [known, named] = [longestUnit(alone, figure, rate), longestUnit(c, figure, rate)];
+  if (known?.readings[0].rank !== USUAL || alone.at < c.at) return named;
+  c.at = alone.at;
+  return known;
+}
+
+function longestUnit(c: Cursor, figure: Figure, rate: boolean): Label | undefined {
   const first = c.at;
   const { kind, start, spaced } = peek(c);
   if (kind === 'end' || startsLink(c)) return undefined;
@@ -50,11 +61,20 @@ export function unit(c: Cursor, figure: Figure, rate = false): Label | undefined
   // A locale's own quotient may read otherwise word by word: in Greek λ. is a minute, but a litre after a slash.
   const foreign =
     locale?.language !== 'en' && factors?.length !== 1 && factors?.some(({ word }) => word && !isSymbol(word));
+  // So may one of symbols that it lists whole: the Danish km/t is no kilometre per tonne.
+  const listed =
+    locale && factors?.length === 2 && readWord(c.source.text.slice(start, endOfLast(c)), vocabulary)[0]?.local;
   // English names are all read word by word, but for those of the option `names`.
   const named = locale && (locale.language !== 'en' || locale.lexicon);
-  const local = named && (foreign || c.at < c.limit) && localName(c, NUMBER, first, c.at + Number(!foreign));
+  const local =
+    named && (foreign || listed || c.at < c.limit) && localName(c, NUMBER, first, c.at + Number(!foreign && !listed));
   const plain = readings?.[0].unit;
-  if (local && (local[0] > c.at || !local[1].some((each) => plain && sameSize(each.unit, plain))))
+  if (
+    local &&
+    (local[0] > c.at ||
+      (listed && readings?.[1]?.rank === USUAL) ||
+      !local[1].some((each) => plain && sameSize(each.unit, plain)))
+  )
     [c.at, readings] = local;
   return (
     readings && {

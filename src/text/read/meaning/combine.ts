@@ -32,7 +32,7 @@ export function readingsOf(
   if (known) return known;
   const whole = readAsWhole(label, vocabulary);
   const readings =
-    whole.length > 0 ? whole : combine(source, start, perVolume(lowerTimes(factors, vocabulary), vocabulary));
+    whole.length > 0 ? whole : combine(source, start, asTorque(perVolume(lowerTimes(factors, vocabulary), vocabulary)));
   return remember(vocabulary.labels, copyOf(key), readings, 500);
 }
 
@@ -61,6 +61,15 @@ function lowerTimes(factors: readonly Factor[], vocabulary: Vocabulary): readonl
       ? { ...factor, readings: readWord(word.toLowerCase(), vocabulary) }
       : factor;
   });
+}
+
+/** A locale's words for "pound foot" are a torque, as the English ones are. */
+function asTorque(factors: readonly Factor[]): readonly Factor[] {
+  const symbols = factors.map(({ readings: [{ unit, local }], exponent }) => local && exponent === 1 && unit.symbol);
+  if (!/^(lb,ft|ft,lb)$/.test(symbols.join())) return factors;
+  return factors.map((factor, index) =>
+    symbols[index] === 'lb' ? { ...factor, readings: readMeaning('lbf') } : factor,
+  );
 }
 
 /** In a compound `m` is never minutes, whatever `prefer` says, or `m/s` would change its meaning. */

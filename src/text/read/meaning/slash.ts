@@ -8,7 +8,7 @@ import type { Source } from '../characters.js';
 import { isRound } from '../grammar/number.js';
 
 /** Whether amounts of a unit are spoken of in halves, quarters and so on, as metric ones are not. */
-function isCustomary({ spec }: UnitValue): boolean {
+export function isCustomary({ spec }: UnitValue): boolean {
   return spec.terms.some(
     ([atom]) =>
       !isCatalogued(atom) ||
@@ -35,7 +35,7 @@ function comesInPairs({ symbol, dimension }: UnitValue): boolean {
 
 function writtenByPeople(n: bigint, d: bigint, unit: UnitValue): boolean {
   const lowest = gcd(n, d) === 1n;
-  if (n === 1n || d === 1n || (n < d && d <= (comesInPairs(unit) ? 4n : 16n))) return true;
+  if (n === 1n || d === 1n || (n < d && n < 10n && d <= (comesInPairs(unit) ? 4n : 16n))) return true;
   if (unit.symbol === '1' || isCustomary(unit))
     return lowest
       ? n < d || d <= 16n || isRound(d)

@@ -10,6 +10,7 @@ import { malformed } from '../characters.js';
 import type { Label, Stated, Sum } from '../grammar/syntax.js';
 import { fits, type Reader } from './choose.js';
 import { isMeasured } from './forgiveness.js';
+import { isCustomary } from './slash.js';
 import { valueOf } from './sum.js';
 
 /** One reading of a sum. `last` is the size of its last written place, in the unit of `value`. */
@@ -161,7 +162,9 @@ function isShare(first: Sum, second: Sum): boolean {
   const { figure, label } = second.parts[0];
   if (!/^10*$/.test(`${figure.value}`) || label?.readings.some(({ unit }) => unit.spec.scale)) return false;
   const [[a], [b]] = [candidatesOf(first, false), candidatesOf(second, false)];
-  if (!a || !b || !a.value.unit.isEquivalentTo(b.value.unit) || isDecimalStep(a, b)) return true;
+  const converted =
+    a && b && a.value.unit.isEquivalentTo(b.value.unit) && isCustomary(a.value.unit) !== isCustomary(b.value.unit);
+  if (!converted || a.value.unit.dimension === 'time') return true;
   const ratio = a.value.toNumber(b.value.unit) / b.value.toNumber();
   return ratio < 1 / 3 || ratio > 3;
 }
