@@ -12,6 +12,7 @@ import { toUnit } from '../../core/quantity/resolve.js';
 import { toShare } from '../../core/quantity/statistics.js';
 import { stepOf } from '../../core/quantity/sums.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
+import { runSeries } from '../../formula/float/series.js';
 import { addColumns, converted, multiplyAmounts, multiplyColumns, type Column } from './arithmetic.js';
 import { areaOf } from './integral.js';
 import { deviationOf, extremeOf, rankOf, sumOf, withoutNaN } from './statistics.js';
@@ -75,6 +76,11 @@ export class SeriesValue {
   /** Tells a series apart, across the ESM and CommonJS builds too. */
   get '~kind'(): string {
     return 'series';
+  }
+
+  /** The result of a formula that has this among its values. */
+  '~run'(...[plan, columns, known]: Parameters<typeof runSeries>): SeriesValue {
+    return new SeriesValue(runSeries(plan, columns, known), toUnit(plan.result.unit));
   }
 
   get length(): number {
