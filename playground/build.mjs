@@ -1,6 +1,6 @@
-// Bundles the page, the built package and Monaco into a folder of static files.
+// Bundles the pages, the built package and Monaco into a folder of static files.
 import { execSync } from 'node:child_process';
-import { readFileSync, readdirSync, rmSync } from 'node:fs';
+import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, stop } from 'esbuild';
 import { builtEntries, readDeclarations, root } from './package-files.mjs';
@@ -35,20 +35,19 @@ const generated = {
   },
 };
 
-/** Builds the page, and returns its folder. */
-export async function buildPage() {
+/** Builds the pages, and returns their folder. `manual` is the address of the manual, if they are to link to one. */
+export async function buildPage({ outdir = join(here, 'dist'), manual } = {}) {
   if (builtEntries().length === 0) execSync('npm run build', { cwd: root, stdio: 'inherit' });
-  const outdir = join(here, 'dist');
   rmSync(outdir, { recursive: true, force: true });
   await build({
     absWorkingDir: here,
     // The two panes are separate scripts, so that the first works while Monaco loads.
     entryPoints: {
-      index: './index.html',
       icon: './icon.svg',
       style: './style.css',
       text: './src/text/main.ts',
       code: './src/code/main.ts',
+      settings: './src/settings/main.ts',
       'run.worker': './src/code/run.worker.ts',
       'editor.worker': 'monaco-editor/editor/editor.worker.js',
       'typescript.worker': 'monaco-editor/languages/features/typescript/ts.worker.js',
@@ -58,10 +57,14 @@ export async function buildPage() {
     minify: true,
     format: 'esm',
     target: 'es2022',
-    loader: { '.html': 'copy', '.svg': 'copy', '.ttf': 'file' },
+    loader: { '.svg': 'copy', '.ttf': 'file' },
     plugins: [generated],
     logLevel: 'error',
   });
   await stop();
+  const link = manual === undefined ? '' : `<a href="${manual}">Manual</a>`;
+  for (const page of ['index.html', 'settings.html']) {
+    writeFileSync(join(outdir, page), readFileSync(join(here, page), 'utf8').replace('<!-- manual -->', link));
+  }
   return outdir;
 }

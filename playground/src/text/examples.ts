@@ -7,6 +7,7 @@ export const EXAMPLES: readonly Request[] = [
   { text: '8 lb 6 oz' },
   { text: '98.6 °F' },
   { text: '100 km/h' },
+  { text: '6 L/100km' },
   { text: '6 x 33 cl' },
   { text: '750 sq ft' },
   { text: '5-10 kg' },
@@ -21,5 +22,3 @@ export const EXAMPLES: readonly Request[] = [
 export const PARAGRAPH =
   'Heat the oven to 200C/400F. Rub about 100 g of butter into 1½ cups of flour, press it into a 20 x 30 cm tin and ' +
   'bake for 25-30 minutes. Cool for at least 2 hours: at 3 am on 2024-05-01 nobody waited a second longer.';
-
-export const LOCALES = 'en-US en-GB en-IN de de-CH es fr it nl pl pt-BR sv tr uk ar-EG hi ja ko zh'.split(' ');

@@ -1,7 +1,8 @@
 // The panes that read a typed quantity and a paragraph.
 import { button, find, note } from '../dom.js';
+import { localeOptions } from '../locales.js';
 import { equivalentsOf } from './equivalents.js';
-import { EXAMPLES, LOCALES, PARAGRAPH } from './examples.js';
+import { EXAMPLES, PARAGRAPH } from './examples.js';
 import { measureSummary, measureTable } from './measures.js';
 import { findings } from './paragraph.js';
 import { refusal } from './refusal.js';
@@ -64,9 +65,7 @@ function showExample({ text, locale = chosenLocale }: Request): void {
   showFields();
 }
 
-const languages = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
-const tags = new Set([...Intl.NumberFormat.supportedLocalesOf(navigator.language), ...LOCALES]);
-picker.append(new Option('None', ''), ...[...tags].map((tag) => new Option(languages.of(tag), tag)));
+picker.append(new Option('None', ''), ...localeOptions());
 picker.addEventListener('change', () => {
   chosenLocale = picker.value;
   show({ ...shown, locale: chosenLocale || undefined });

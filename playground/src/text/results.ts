@@ -1,5 +1,5 @@
 // Shows a quantity that was read.
-import { FloatNumber, quantity, type Quantity } from 'exact-units';
+import { describeUnit, FloatNumber, quantity, type Quantity } from 'exact-units';
 import { element, note } from '../dom.js';
 import { formatted } from './formatted.js';
 
@@ -34,11 +34,8 @@ export function table(values: readonly Quantity[], locale: string | undefined): 
 }
 
 function kindOf(value: Quantity): string {
-  const { dimension } = value.unit;
-  if (dimension === '1') return 'A pure number, with no dimension';
-  if (dimension !== 'temperature') return `Dimension: ${dimension}`;
-  if (!value.isEquivalentTo('deltaC')) return 'A point on a temperature scale';
-  return value.isEquivalentTo('degC') ? 'An absolute temperature, or a difference' : 'A temperature difference';
+  const { measures } = describeUnit(value);
+  return measures ? `Measures: ${measures}` : `Dimension: ${value.unit.dimension}`;
 }
 
 function inParts(value: Quantity, locale: string | undefined): HTMLElement[] {
