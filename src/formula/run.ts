@@ -1,12 +1,10 @@
 // From a formula and its values to a result: a quantity, a series or an uncertain value.
-import type { SeriesValue } from '../bulk/series/series.js';
 import { InvalidArgumentError } from '../core/errors.js';
 import type { Amount } from '../core/number/protocol.js';
 import { checkObject } from '../core/options.js';
 import { toUnit } from '../core/quantity/resolve.js';
 import { planFor, type Entry } from './cache.js';
 import { runExact } from './exact/run.js';
-import { runSeries } from './float/series.js';
 import type { Plan } from './plan/steps.js';
 import type { Syntax } from './syntax/parser.js';
 import { builtIn, PI, toInput, type Input } from './values.js';
@@ -15,15 +13,18 @@ import { builtIn, PI, toInput, type Input } from './values.js';
 export function runPlan(plan: Plan, inputs: readonly Input[]): unknown {
   const amounts = inputs.map(({ amount }) => amount);
   const floats = amounts.some((amount) => amount?.['~kind'] === 'float' && amount !== PI);
+  const series = inputs.find((input) => input.series)?.series;
   const uncertain = inputs.find((input) => input.uncertain)?.uncertain;
+  if (series && uncertain)
+    throw new InvalidArgumentError('value', uncertain, 'no uncertain value in a formula of a series');
   const results = runExact(plan, amounts, floats && !uncertain);
-  if (amounts.includes(undefined)) {
-    if (uncertain) throw new InvalidArgumentError('value', uncertain, 'no uncertain value in a formula of a series');
-    const first = inputs.find(({ series }) => series)?.series as SeriesValue;
-    const columns = inputs.map(({ series }) => series?.amounts);
-    return new (first.constructor as typeof SeriesValue)(runSeries(plan, columns, results), plan.result.unit);
-  }
-  // The value itself knows how to go on, so a bundle holds the derivatives only if it makes uncertain values.
+  // Each of these values knows how to go on, so a bundle holds the blocks or the derivatives only if it makes one.
+  if (series)
+    return series['~run'](
+      plan,
+      inputs.map((input) => input.series?.amounts),
+      results,
+    );
   if (uncertain) return uncertain['~propagate'](plan, inputs, results);
   return plan.result.unit.amount(results[plan.result.index] as Amount);
 }
