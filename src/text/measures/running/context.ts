@@ -1,15 +1,26 @@
 // What the rules of running text ask about the tokens around a phrase.
 import { peek, type Cursor } from '../../read/grammar/cursor.js';
-import type { Label, Part, Phrase, Stated } from '../../read/grammar/syntax.js';
+import type { Figure, Label, Part, Phrase, Stated } from '../../read/grammar/syntax.js';
 import type { Token } from '../../read/tokens.js';
 import { BEFORE_YEARS, DETERMINERS, LABELS } from './words.js';
 
 /** Scripts that put no space between words, nor before a number. */
 export const UNSPACED = /[\u0e00-\u0eff\u2e80-\ud7af]/;
 
+/** A number that has a unit. */
+export interface Labelled {
+  readonly figure: Figure;
+  readonly label: Label;
+}
+
 /** The token before the one at `index`. At the start of a line it is of the kind `end`. */
 export function before(c: Cursor, index: number): Token {
   return peek(c, (c.tokens[index]?.newLine ? -1 : index - 1) - c.at);
+}
+
+/** Whether the text is in English, as it is taken to be where there is no locale. */
+export function isEnglish({ settings }: Cursor): boolean {
+  return (settings.vocabulary.locale?.language ?? 'en') === 'en';
 }
 
 /** Whether a list holds a word, or the same without its last `s`. */
@@ -23,7 +34,7 @@ export function leadOf({ sums }: Stated): Part {
 }
 
 /** The last number of a phrase that has a unit, other than in an aside. */
-export function lastLabelled({ items }: Phrase): Required<Pick<Part, 'figure' | 'label'>> | undefined {
+export function lastLabelled({ items }: Phrase): Labelled | undefined {
   for (let index = items.length - 1; index >= 0; index -= 1) {
     const { parts } = items[index].sums[items[index].sums.length - 1];
     const { figure, label } = parts[parts.length - 1].label ? parts[parts.length - 1] : parts[0];

@@ -2,8 +2,9 @@
 import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
 import type { Label, Part, Phrase } from '../../read/grammar/syntax.js';
 import { readWord } from '../../words/vocabulary.js';
-import { before, dimensionOf, indexAt, isName, lastLabelled, leadOf } from './context.js';
-import { countsInWords, hasCue } from './evidence.js';
+import { before, dimensionOf, indexAt, isEnglish, isName, lastLabelled, leadOf } from './context.js';
+import { hasCue } from './cues.js';
+import { countsInWords } from './lookalikes.js';
 import {
   ADDING,
   BEFORE_AND,
@@ -42,7 +43,7 @@ export function startsEarly(c: Cursor, phrase: Phrase, first: number): boolean {
   if (form === 'bound') return isFalseBound(c, phrase, first, label);
   // "twice a day 30 minutes before meals"
   if (label)
-    return figure.style === 'article' && items[0].sums[0].parts.length > 1 && !countsInWords(c, figure, label, '');
+    return figure.style === 'article' && items[0].sums[0].parts.length > 1 && !countsInWords(c, { figure, label }, '');
   if (form === 'amount' || !lastLabelled(phrase)) return false;
   // "in 1903 to 41.7 km/h", "Step 1 - 200 g", and the "4 or" of "2, 4 or 8 mg", which is no range.
   const listed =
@@ -54,12 +55,17 @@ export function startsEarly(c: Cursor, phrase: Phrase, first: number): boolean {
 }
 
 /** Whether the dot at `index` is a full stop, and not that of an abbreviation within a measure. */
-function isFullStop({ tokens, settings }: Cursor, index: number): boolean {
+function isFullStop(c: Cursor, index: number): boolean {
+  const { tokens, settings } = c;
   const [word, next] = [tokens[index - 1], tokens[index + 1]];
   if (!next.spaced || next.kind === 'mark' || LEADING.has(word.key) || tokens[index - 2]?.key === '.') return false;
+  // A name may hold one, as Polish `st. C` does. So does the bound `min. 5 kg`.
+  const english = isEnglish(c);
+  if (!english && readWord(`${word.text}. ${next.text}`, settings.vocabulary).length > 0) return false;
   if (tokens[index - 2]?.kind !== 'digits' && word.key === 'min' && isNumeral(next)) return false;
-  if (/^\p{Lu}/u.test(next.text)) return next.text !== 'X' && !/^\p{Lu}/u.test(word.text.length > 3 ? '' : word.text);
-  return !DOTTED.has(word.key) && !LINKS.has(next.key) && (settings.vocabulary.locale?.language ?? 'en') === 'en';
+  // Labels write `2 LB. X 6` and `Ft. Lbs.`.
+  if (/^\p{Lu}/u.test(next.text)) return !(DOTTED.has(word.key) && word.text !== word.key) && next.text !== 'X';
+  return !DOTTED.has(word.key) && !LINKS.has(next.key) && english;
 }
 
 /** Whether the last word of a phrase is an ordinary one: "3 cups cubed melon", "1/2 lb in shell". */
@@ -77,7 +83,7 @@ function isDepthOfWater(c: Cursor, phrase: Phrase, first: number): boolean {
   return (
     !!label &&
     dimensionOf(label) !== c.settings.as?.dimension &&
-    !hasCue(c, first, label) &&
+    !label.readings[0].jargon && !hasCue(c, label, first) &&
     !/^(column|gauge)$/.test(peek(c).key)
   );
 }

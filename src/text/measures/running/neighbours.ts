@@ -7,7 +7,7 @@ import { impliedAfter } from '../../read/meaning/parts.js';
 import type { Token } from '../../read/tokens.js';
 import { readWord } from '../../words/vocabulary.js';
 import { before, dimensionOf, holds, lastLabelled, leadOf, UNSPACED } from './context.js';
-import { trustIn, UNLIKELY } from './spelling.js';
+import { trustIn } from './spelling.js';
 import { AFTER_SLASH, FACTORS, LINKS, QUALIFIERS, SCALES, SHARES, SIGNS, UNSPACED_BEFORE } from './words.js';
 
 /** How many tokens may stand between a unit and more of it, as what is measured does in `5 kg dry N ha−1`. */
@@ -100,12 +100,10 @@ export function startsWhole(c: Cursor, phrase: Phrase, first: number, follows: b
 function isUnitWord(c: Cursor, ahead: number): boolean {
   const { kind, text } = peek(c, ahead);
   const { vocabulary } = c.settings;
-  return (
-    kind === 'word' &&
-    !/^(A|in)$/.test(text) &&
-    readWord(text, vocabulary).length > 0 &&
-    trustIn(text, vocabulary) > UNLIKELY
-  );
+  if (kind !== 'word' || readWord(text, vocabulary).length === 0) return false;
+  const trust = trustIn(text, vocabulary);
+  // With no number before them, these letters are initials: `N/A`, `s/c`.
+  return trust === 'sure' || (trust.length > 0 && !/^[ABGHSTc]$/.test(text));
 }
 
 /** Whether `−1` or its like stands so far ahead, and starts no measure of its own. */

@@ -4,7 +4,8 @@ import { startsHedge } from '../../read/grammar/hedges.js';
 import { startsWords } from '../../read/grammar/number-words.js';
 import { mayPrecedeNumber } from '../../words/vocabulary.js';
 import { isMinus } from './neighbours.js';
-import { COUNTED, SCALES } from './words.js';
+import { COUNTED } from './doubtful.js';
+import { SCALES } from './words.js';
 
 /** Whether "a" may be one of a unit or start a number, by the three words after it: "a mile", "a fluid ounce", "a third". */
 function mayCount(c: Cursor): boolean {
