@@ -13,7 +13,8 @@ export const SURE = /* @__PURE__ */ setOf(`
 `);
 
 /** A sign that a doubtful spelling is a unit. evidence.ts defines each. A number is the least amount. */
-export type Sign = 'apart' | 'touching' | 'closed' | 'decimal' | 'shaped' | 'article' | 'preposition' | 'portion' | 'foreign' | number;
+export type Sign =
+  'apart' | 'touching' | 'closed' | 'decimal' | 'shaped' | 'article' | 'preposition' | 'portion' | 'foreign' | number;
 
 /** The ways to be taken for a unit. All the signs of one way must hold, so a way with none always does. */
 export type Ways = readonly (readonly Sign[])[];
@@ -89,5 +90,5 @@ export const CUES: Readonly<Record<string, string>> = {
   B: 'memory file header packet payload',
   U: 'insulin enzyme heparin polymerase activity',
   Gy: 'dose radiation',
-  bar: 'pressure pressures manometer peep cpap head suction vacuum',
+  bar: 'pressure pressures manometer peep cpap suction vacuum',
 };

@@ -3,7 +3,17 @@ import { peek, type Cursor } from '../../read/grammar/cursor.js';
 import { measureAlike } from '../../read/grammar/power.js';
 import type { Label, Phrase, Sum } from '../../read/grammar/syntax.js';
 import { readWord } from '../../words/vocabulary.js';
-import { before, dimensionOf, indexAt, isEnglish, isName, lastLabelled, leadOf, wordOf, type Labelled } from './context.js';
+import {
+  before,
+  dimensionOf,
+  indexAt,
+  isEnglish,
+  isName,
+  lastLabelled,
+  leadOf,
+  wordOf,
+  type Labelled,
+} from './context.js';
 import { hasCue } from './cues.js';
 import { NEVER, type Sign } from './doubtful.js';
 import { countsInWords, isBareAmount, isDate, isDuration, isInches, isMark } from './lookalikes.js';
@@ -17,8 +27,6 @@ interface Candidate extends Labelled {
   /** Whether it stands straight after another measure, as in a list of ratings. */
   readonly follows: boolean;
 }
-
-
 
 /** The signs that the table of doubtful spellings names. */
 const SIGNS: Readonly<Record<Exclude<Sign, number>, (c: Cursor, candidate: Candidate) => boolean>> = {
@@ -63,10 +71,13 @@ function hasTwin(c: Cursor, { phrase, label }: Candidate): boolean {
   const fits = ({ parts: [{ label: other }] }: Sum): boolean =>
     !!other &&
     wordOf(c, other) !== wordOf(c, label) &&
-    (measureAlike(other.readings, label.readings) || (dimensionOf(other) === 'mass' && dimensionOf(label) === 'length^3'));
+    (measureAlike(other.readings, label.readings) ||
+      (dimensionOf(other) === 'mass' && dimensionOf(label) === 'length^3'));
   return (
     !!phrase.again ||
-    phrase.items.some(({ sums, asides }) => sums[0].parts.length > 1 || asides.some(fits) || (sums.length > 1 && sums.some(fits)))
+    phrase.items.some(
+      ({ sums, asides }) => sums[0].parts.length > 1 || asides.some(fits) || (sums.length > 1 && sums.some(fits)),
+    )
   );
 }
 
@@ -86,8 +97,10 @@ function isIndex(c: Cursor, { phrase, first, figure, follows }: Candidate, word:
 function hasEvidence(c: Cursor, candidate: Candidate, word: string, ways: Exclude<Trust, 'sure'>): boolean {
   const { first, figure, label } = candidate;
   if (isName(c, first) || (word !== 'A' && NEVER.has(word.toLowerCase()))) return false;
-  if (/^in\b(?!\/)/i.test(word) && isEnglish(c)) return candidate.phrase.form === 'product' || isInches(c, candidate, first);
-  const holds = (sign: Sign): boolean => (typeof sign === 'number' ? !figure.value.lowerThan(sign) : SIGNS[sign](c, candidate));
+  if (/^in\b(?!\/)/i.test(word) && isEnglish(c))
+    return candidate.phrase.form === 'product' || isInches(c, candidate, first);
+  const holds = (sign: Sign): boolean =>
+    typeof sign === 'number' ? !figure.value.lowerThan(sign) : SIGNS[sign](c, candidate);
   if (ways.some((way) => way.every(holds)) && !isIndex(c, candidate, word)) return true;
   return isAsked(c, label) || hasCue(c, label, first);
 }

@@ -2,7 +2,7 @@
 import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
 import type { Label, Part, Phrase } from '../../read/grammar/syntax.js';
 import { readWord } from '../../words/vocabulary.js';
-import { before, dimensionOf, indexAt, isEnglish, isName, lastLabelled, leadOf } from './context.js';
+import { before, dimensionOf, indexAt, isEnglish, isName, lastLabelled, leadOf, mayBeYear } from './context.js';
 import { hasCue } from './cues.js';
 import { countsInWords } from './lookalikes.js';
 import {
@@ -48,7 +48,8 @@ export function startsEarly(c: Cursor, phrase: Phrase, first: number): boolean {
   // "in 1903 to 41.7 km/h", "Step 1 - 200 g", and the "4 or" of "2, 4 or 8 mg", which is no range.
   const listed =
     before(c, first).key === ',' && before(c, first - 1).kind === 'digits' && c.tokens[first + 1].key === 'or';
-  if (listed || (isName(c, first) && c.tokens[first + 1].spaced)) return true;
+  const dated = form === 'range' && mayBeYear(c.tokens[first].text) && figure.value.greaterThan(leadOf(items[1]).figure.value);
+  if (listed || dated || (isName(c, first) && c.tokens[first + 1].spaced)) return true;
   // A count before parentheses multiplies only what comes in packs: not `18 (60%)`, nor `10 (6-inch) tortillas`.
   const packed = form === 'product' && c.source.text[phrase.at] === '(';
   return packed && !/^(mass|length\^3|each)$/.test(dimensionOf(leadOf(items[1]).label) ?? '');
@@ -83,7 +84,8 @@ function isDepthOfWater(c: Cursor, phrase: Phrase, first: number): boolean {
   return (
     !!label &&
     dimensionOf(label) !== c.settings.as?.dimension &&
-    !label.readings[0].jargon && !hasCue(c, label, first) &&
+    !label.readings[0].jargon &&
+    !hasCue(c, label, first) &&
     !/^(column|gauge)$/.test(peek(c).key)
   );
 }
@@ -128,7 +130,11 @@ export function earlierEnd(c: Cursor, phrase: Phrase, first: number): number | u
 /** Where a phrase that has no meaning falls into measures of different things: `4 years (13 au)`, `9V/2A`, `500 mg x 5 days`. */
 export function seamOf(c: Cursor, { form, items }: Phrase, first: number): number | undefined {
   const [item] = items;
-  const other = item.sums[1] ?? item.asides[0] ?? (form === 'product' ? items[1].sums[0] : undefined);
+  // A slash parts two ratings only beside a voltage. Any other may be a rate that could not be read.
+  const rated = item.sums.length === 2 && item.sums.some(({ parts }) => parts[0].label?.readings[0].unit.isEquivalentTo('V'));
+  const other = (rated ? item.sums[1] : item.asides[0]) ?? (form === 'product' ? items[1].sums[0] : undefined);
   const [one, another] = [dimensionOf(leadOf(item).label), dimensionOf(other?.parts[0].label)];
-  return one && another && one !== another ? indexAt(c, first, other.start) : undefined;
+  const seam = one && another && one !== another ? indexAt(c, first, other.start) : undefined;
+  // The X of `50V X7R` starts a code.
+  return seam && before(c, seam).spaced && !c.tokens[seam].spaced && before(c, seam).kind === 'word' ? undefined : seam;
 }

@@ -46,8 +46,12 @@ export function isInches(c: Cursor, { figure, label }: Labelled, first: number):
 /** Whether a number in words counts its unit, before the word `next`: "a cup of tea", but not "a second chance". */
 export function countsInWords(c: Cursor, { figure, label }: Labelled, next: string): boolean {
   const word = wordOf(c, label).toLowerCase();
-  if (figure.style !== 'article') return !holds(AFTER_DIGITS, word) && (word !== 'second' || figure.value.lowerOrEqualThan(1));
-  return COUNTED.test(word) || (next === 'of' && word !== 'stone' && /^(mass|length(\^[23])?)$/.test(dimensionOf(label) ?? ''));
+  if (figure.style !== 'article')
+    return !holds(AFTER_DIGITS, word) && (word !== 'second' || figure.value.lowerOrEqualThan(1));
+  return (
+    COUNTED.test(word) ||
+    (next === 'of' && word !== 'stone' && /^(mass|length(\^[23])?)$/.test(dimensionOf(label) ?? ''))
+  );
 }
 
 /** Whether a clock time is how long something took, and not when. */

@@ -40,8 +40,9 @@ export function standsApart(c: Cursor, index: number): boolean {
   return !/[,+]/.test(earlier.key) || joined !== 'digits';
 }
 
-/** Whether the number at `first` is the exponent of a ten, in text that has lost its superscripts: `3 × 10 4 km`. */
+/** Whether the number at `first` is the exponent of a ten, in text that has lost its superscripts: `3 × 10 4 km`, `5 × 109/L`. */
 function isExponent(c: Cursor, first: number, label: Label | undefined): boolean {
+  if (/^[x×]$/.test(before(c, first).key) && /^10\d\d?$/.test(c.tokens[first].text) && c.tokens[first + 1]?.key === '/') return true;
   const ten = before(c, first).key === '-' ? first - 1 : first;
   if (before(c, ten).text !== '10' || !/^(-|\d\d?)$/.test(c.tokens[first].text)) return false;
   // Cooks count so: "10 6-ounce fillets".

@@ -105,8 +105,8 @@ function addList(scan: Scan, last: Member): boolean {
   return true;
 }
 
-/** Reads what starts at the token `first`, and leaves the cursor past all of a phrase that it leaves out. */
-function findAt(scan: Scan, first: number, limit: number): void {
+/** Reads what starts at the token `first`, and leaves the cursor past all of a phrase that it leaves out. It is `parted` where another measure starts at `limit`. */
+function findAt(scan: Scan, first: number, limit: number, parted = false): void {
   const { c } = scan;
   const phrase = readUpTo(c, first, limit);
   if (!phrase) return;
@@ -117,19 +117,19 @@ function findAt(scan: Scan, first: number, limit: number): void {
   const [end, earlier] = [c.at, earlierEnd(c, phrase, first)];
   if (earlier !== undefined) return findAt(scan, first, earlier);
   const follows = first - scan.floor <= 1 && scan.floor > 0;
-  if (!isMeant(c, phrase, first, follows) || !startsWhole(c, phrase, first, follows)) return;
-  if (!endsWhole(c, phrase)) {
+  if (!startsWhole(c, phrase, first, follows)) return;
+  if (!parted && !endsWhole(c, phrase)) {
     // The 2 of `310 m 2 /kg` starts nothing.
     if (peek(c).kind === 'digits') c.at += 1;
     return;
   }
-  if (addList(scan, { phrase, first, end })) {
+  if (isMeant(c, phrase, first, follows) && addList(scan, { phrase, first, end })) {
     if (phrase.items.some(({ sums }) => sums[0].parts[0].label)) scan.floor = end;
     return;
   }
   const seam = seamOf(c, phrase, first);
   if (seam === undefined) return;
-  findAt(scan, first, seam);
+  findAt(scan, first, seam, true);
   findAt(scan, seam, end);
 }
 

@@ -28,7 +28,8 @@ function findTrust(word: string, vocabulary: Vocabulary): Trust {
   // The caller asked for what the locale or the jargon means by a word.
   if (reading && (reading.jargon || !english || !sameSize(english.unit, reading.unit)))
     return word.length > 2 ? 'sure' : (ASKED_WAYS[word] ?? [[]]);
-  if (word.length > 2) return holds(ORDINARY, word.toLowerCase()) || (reading && hasRarePrefix(word, reading)) ? [] : 'sure';
+  if (word.length > 2)
+    return holds(ORDINARY, word.toLowerCase()) || (reading && hasRarePrefix(word, reading)) ? [] : 'sure';
   const listed = Object.entries(WAYS).find(([spellings]) => spellings.split(' ').includes(word));
   return listed?.[1] ?? (/^[a-z]+$/i.test(word) ? [] : 'sure');
 }

@@ -1,6 +1,7 @@
 // Where a measure may start. The grammar has the last word: these quick tests only spare it most of a text.
 import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
 import { startsHedge } from '../../read/grammar/hedges.js';
+import { linkKey } from '../../read/grammar/links.js';
 import { startsWords } from '../../read/grammar/number-words.js';
 import { mayPrecedeNumber } from '../../words/vocabulary.js';
 import { isMinus } from './neighbours.js';
@@ -39,7 +40,7 @@ export function mayStart(c: Cursor): boolean {
       if (mayCount(c)) return true;
       break;
     default:
-      if (token.key === 'between' || token.key === 'from' || startsWords(token) || startsHedge(token)) return true;
+      if (/^(between|from)$/.test(linkKey(c)) || startsWords(token) || startsHedge(token)) return true;
   }
   return mayPrecedeNumber(token.text, c.settings.vocabulary);
 }

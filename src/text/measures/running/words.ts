@@ -16,7 +16,7 @@ export const LABELS = /* @__PURE__ */ setOf(`
 
 /** Words before a year. */
 export const BEFORE_YEARS = /* @__PURE__ */ setOf(`
-  in since until till year january february march april may june july august september october november december
+  in since until till year en im seit depuis desde nel em в january february march april may june july august september october november december
 `);
 
 /** Words that make the noun after them an ordinary one: "the table 5 m away", "per day 5 g". */
