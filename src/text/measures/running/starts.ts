@@ -3,7 +3,8 @@ import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
 import { startsHedge } from '../../read/grammar/hedges.js';
 import { linkKey } from '../../read/grammar/links.js';
 import { startsWords } from '../../read/grammar/number-words.js';
-import { mayPrecedeNumber } from '../../words/vocabulary.js';
+import { NUMBER } from '../../words/local.js';
+import { mayPrecedeNumber, readPattern } from '../../words/vocabulary.js';
 import { isMinus } from './neighbours.js';
 import { COUNTED } from './doubtful.js';
 import { SCALES } from './words.js';
@@ -14,6 +15,35 @@ function mayCount(c: Cursor): boolean {
   if (next.kind !== 'word') return false;
   if (startsWords(next) || SCALES.has(next.key) || next.key.endsWith('th') || next.key === 'third') return true;
   return [1, 2, 3].some((ahead) => COUNTED.test(peek(c, ahead).key) || /^(of|and)$/.test(peek(c, ahead + 1).key));
+}
+
+/** The most tokens before a number in a locale's name. */
+const MAX_LEAD = 28;
+
+/** Whether all from here to the next number is a name that the locale puts first. */
+function isLead(c: Cursor, ahead: number): boolean {
+  let number = ahead;
+  while (number < MAX_LEAD && peek(c, number).kind !== 'end' && !isNumeral(peek(c, number))) number += 1;
+  if (!isNumeral(peek(c, number))) return false;
+  const last = peek(c, number - (/^[-+]$/.test(peek(c, number - 1).key) ? 2 : 1));
+  return readPattern(c.source.text.slice(peek(c).start, last.end) + NUMBER, c.settings.vocabulary).length > 0;
+}
+
+/**
+ * Whether the tokens from here may be a name that the locale puts before its number, or one that needs no number. They
+ * are followed while they spell the start of one. Past that, only a whole name with a divisor can lead to a number.
+ */
+function mayLead(c: Cursor): boolean {
+  const { vocabulary } = c.settings;
+  let named = false;
+  for (let ahead = 0; ahead < MAX_LEAD && peek(c, ahead).kind !== 'end'; ahead += 1) {
+    if (isNumeral(peek(c, ahead))) return true;
+    const text = c.source.text.slice(peek(c).start, peek(c, ahead).end);
+    if (!mayPrecedeNumber(text, vocabulary)) return named && isLead(c, ahead);
+    if (readPattern(text, vocabulary).length > 0) return true;
+    named ||= readPattern(text + NUMBER, vocabulary).length > 0;
+  }
+  return false;
 }
 
 /** Whether a measure may start at the cursor. */
@@ -42,5 +72,5 @@ export function mayStart(c: Cursor): boolean {
     default:
       if (/^(between|from)$/.test(linkKey(c)) || startsWords(token) || startsHedge(token)) return true;
   }
-  return mayPrecedeNumber(token.text, c.settings.vocabulary);
+  return !!c.settings.vocabulary.locale && token.kind === 'word' && mayLead(c);
 }
