@@ -48,7 +48,8 @@ export function startsEarly(c: Cursor, phrase: Phrase, first: number): boolean {
   // "in 1903 to 41.7 km/h", "Step 1 - 200 g", and the "4 or" of "2, 4 or 8 mg", which is no range.
   const listed =
     before(c, first).key === ',' && before(c, first - 1).kind === 'digits' && c.tokens[first + 1].key === 'or';
-  const dated = form === 'range' && mayBeYear(c.tokens[first].text) && figure.value.greaterThan(leadOf(items[1]).figure.value);
+  const dated =
+    form === 'range' && mayBeYear(c.tokens[first].text) && figure.value.greaterThan(leadOf(items[1]).figure.value);
   if (listed || dated || (isName(c, first) && c.tokens[first + 1].spaced)) return true;
   // A count before parentheses multiplies only what comes in packs: not `18 (60%)`, nor `10 (6-inch) tortillas`.
   const packed = form === 'product' && c.source.text[phrase.at] === '(';
@@ -131,7 +132,8 @@ export function earlierEnd(c: Cursor, phrase: Phrase, first: number): number | u
 export function seamOf(c: Cursor, { form, items }: Phrase, first: number): number | undefined {
   const [item] = items;
   // A slash parts two ratings only beside a voltage. Any other may be a rate that could not be read.
-  const rated = item.sums.length === 2 && item.sums.some(({ parts }) => parts[0].label?.readings[0].unit.isEquivalentTo('V'));
+  const rated =
+    item.sums.length === 2 && item.sums.some(({ parts }) => parts[0].label?.readings[0].unit.isEquivalentTo('V'));
   const other = (rated ? item.sums[1] : item.asides[0]) ?? (form === 'product' ? items[1].sums[0] : undefined);
   const [one, another] = [dimensionOf(leadOf(item).label), dimensionOf(other?.parts[0].label)];
   const seam = one && another && one !== another ? indexAt(c, first, other.start) : undefined;

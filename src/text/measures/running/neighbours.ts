@@ -42,7 +42,8 @@ export function standsApart(c: Cursor, index: number): boolean {
 
 /** Whether the number at `first` is the exponent of a ten, in text that has lost its superscripts: `3 × 10 4 km`, `5 × 109/L`. */
 function isExponent(c: Cursor, first: number, label: Label | undefined): boolean {
-  if (/^[x×]$/.test(before(c, first).key) && /^10\d\d?$/.test(c.tokens[first].text) && c.tokens[first + 1]?.key === '/') return true;
+  if (/^[x×]$/.test(before(c, first).key) && /^10\d\d?$/.test(c.tokens[first].text) && c.tokens[first + 1]?.key === '/')
+    return true;
   const ten = before(c, first).key === '-' ? first - 1 : first;
   if (before(c, ten).text !== '10' || !/^(-|\d\d?)$/.test(c.tokens[first].text)) return false;
   // Cooks count so: "10 6-ounce fillets".
@@ -181,6 +182,11 @@ function hasMoreUnit(c: Cursor): boolean {
   return false;
 }
 
+/** A capital between a mass and its divisor is an element, and no newton or coulomb: `10 kg N ha−1`. */
+function namesElement({ source }: Cursor, { start, end }: Label): boolean {
+  return end - start > 5 && /^(.?g|t|.?mol) [CFHKNSV] /.test(source.text.slice(start, end));
+}
+
 let qualifiers: Map<string, [dimension: string, keys: string[]][]> | undefined;
 
 function listQualifiers(): NonNullable<typeof qualifiers> {
@@ -206,5 +212,9 @@ export function endsWhole(c: Cursor, phrase: Phrase): boolean {
   const label = lastLabelled(phrase)?.label;
   if (peek(c).kind === 'end') return true;
   if (isTouched(c) || (!label && holds(SCALES, peek(c).key))) return false;
-  return !label || peek(c, -1).key === ')' || !(hasLooseNumber(c, label) || hasMoreUnit(c) || isQualified(c, label));
+  return (
+    !label ||
+    peek(c, -1).key === ')' ||
+    !(namesElement(c, label) || hasLooseNumber(c, label) || hasMoreUnit(c) || isQualified(c, label))
+  );
 }

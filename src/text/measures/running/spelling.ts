@@ -1,8 +1,7 @@
 // What the spelling of a unit needs to be believed, before its surroundings are looked at.
 import { remember } from '../../../core/unit/cache.js';
 import { toSettings } from '../../read/settings.js';
-import { isSymbol } from '../../words/english.js';
-import { splitSymbol } from '../../words/entries.js';
+import { hasRarePrefix } from '../../words/entries.js';
 import { sameSize, type Reading } from '../../words/reading.js';
 import { readWord, type Vocabulary } from '../../words/vocabulary.js';
 import { holds } from './context.js';
@@ -13,10 +12,9 @@ export type Trust = 'sure' | Ways;
 
 const trusts = new WeakMap<Vocabulary, Map<string, Trust>>();
 
-/** Whether a word is a symbol only by a prefix that text seldom uses, as `Pam` and `dal` are. */
-function hasRarePrefix(word: string, { unit: { symbol } }: Reading): boolean {
-  if (symbol.toLowerCase() !== word.toLowerCase() || !isSymbol(symbol) || symbol === 'daN') return false;
-  return /^(da|[PEZYRQazyrq])$/.test(splitSymbol(symbol)[0]) && word.length === 3 && !/^.[A-Z][a-zA-Z]$/.test(word);
+/** Whether a word is a symbol only by a prefix that text seldom uses, as `Pam` and Italian `dal` are. */
+function isRare(word: string, { unit: { symbol } }: Reading): boolean {
+  return symbol.toLowerCase() === word.toLowerCase() && (hasRarePrefix(symbol) || /^da[lm]$/.test(word));
 }
 
 function findTrust(word: string, vocabulary: Vocabulary): Trust {
@@ -28,8 +26,7 @@ function findTrust(word: string, vocabulary: Vocabulary): Trust {
   // The caller asked for what the locale or the jargon means by a word.
   if (reading && (reading.jargon || !english || !sameSize(english.unit, reading.unit)))
     return word.length > 2 ? 'sure' : (ASKED_WAYS[word] ?? [[]]);
-  if (word.length > 2)
-    return holds(ORDINARY, word.toLowerCase()) || (reading && hasRarePrefix(word, reading)) ? [] : 'sure';
+  if (word.length > 2) return holds(ORDINARY, word.toLowerCase()) || (reading && isRare(word, reading)) ? [] : 'sure';
   const listed = Object.entries(WAYS).find(([spellings]) => spellings.split(' ').includes(word));
   return listed?.[1] ?? (/^[a-z]+$/i.test(word) ? [] : 'sure');
 }
