@@ -30,6 +30,8 @@ export interface Vocabulary {
   readonly own: ReadonlyMap<string, readonly UnitValue[]>;
   /** The readings of words and phrases met so far, and none for those that are unknown. */
   readonly words: Map<string, readonly Reading[]>;
+  /** The same for the locale's patterns. */
+  readonly patterns: Map<string, readonly PatternReading[]>;
   /** The same for unit expressions. */
   readonly labels: Map<string, readonly Reading[]>;
   /** The same by all that follows a plain number, as it was typed. */
@@ -90,6 +92,7 @@ function makeVocabulary(mine: OwnUnits, locale: Locale | undefined, jargon?: Jar
     later,
     own,
     words: new Map(),
+    patterns: new Map(),
     labels: new Map(),
     tails: new Map(),
     recipes: new Map(),
@@ -146,7 +149,8 @@ function readInLocale(word: string, locale: Locale): Reading[] {
   const narrow = exact.every(({ display }) => display === 'narrow');
   const bare = word.replace(/\.$/, '');
   if ((agrees && first.rank === USUAL && english[1]?.rank !== USUAL) || (narrow && isSymbol(bare))) {
-    return distinct([...english, ...demote(local, ASKED)]);
+    // What the locale writes so is in no wrong case.
+    return distinct([{ ...first, recased: first.recased && !agrees }, ...english, ...demote(local, ASKED)]);
   }
   // Symbols are international, so an everyday one stays beside the locale's word: in Norwegian `t` is a tonne or an hour.
   // A narrow name does not hide one in capitals either: in German `1,80 M` is more likely metres than months.

@@ -2,7 +2,7 @@
 import { toRational } from '../../../core/number/read.js';
 import { NUMBER } from '../../words/local.js';
 import type { Reading } from '../../words/reading.js';
-import { mayPrecedeNumber, readPattern } from '../../words/vocabulary.js';
+import { readPattern } from '../../words/vocabulary.js';
 import { shortlist } from '../meaning/parts.js';
 import { backTo, endOfLast, isNumeral, peek, type Cursor } from './cursor.js';
 import { number } from './number.js';
@@ -34,8 +34,7 @@ function namedFirst(c: Cursor, maySign: boolean): (Part & { negative: boolean })
 
 /** A form with no digits, such as the Arabic dual. */
 function wordAlone(c: Cursor): Part | undefined {
-  const { start, text } = peek(c);
-  if (!mayPrecedeNumber(text, c.settings.vocabulary)) return undefined;
+  const { start } = peek(c);
   const [end, readings] = localName(c, '', c.at, c.at) ?? [];
   const amount = readings?.[0].amount;
   if (!end || !readings || amount === undefined) return undefined;

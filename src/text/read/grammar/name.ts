@@ -35,7 +35,7 @@ export function startsName({ kind, text }: Token): boolean {
 function listEnds(c: Cursor): number[] {
   const { vocabulary } = c.settings;
   const ends = [c.at + 1];
-  const reach = localReach(c, c.at);
+  let reach: number | undefined;
   for (let ahead = 1, words = 1; ahead < MAX_TOKENS; ahead += 1) {
     const token = peek(c, ahead);
     const { kind, key, spaced } = token;
@@ -45,7 +45,7 @@ function listEnds(c: Cursor): number[] {
     const dot = key === '.' && !spaced && peek(c, ahead + 1).key !== '.';
     if (
       kind === 'word'
-        ? c.at + ahead < reach || mayContinue(token.text, vocabulary)
+        ? mayContinue(token.text, vocabulary) || c.at + ahead < (reach ??= localReach(c, c.at))
         : dot || key === ')' || (kind === 'mark' && startsName(token))
     )
       ends.unshift(c.at + ahead + 1);

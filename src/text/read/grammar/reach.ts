@@ -10,19 +10,20 @@ const MAX_TOKENS = 28;
 
 /** The most pieces in a name: a dividend and its divisor, or with `names`, also prefixes, powers and products. */
 const MAX_PIECES = 3;
-const MAX_NAMED_PIECES = 7;
+const MAX_NAMED_PIECES = 12;
 
 /** A way to cut the tokens so far into pieces: the letters of the last, and how many there are. */
 type Cut = readonly [letters: string, count: number];
 
 /** Whether a token may start a piece. It may also be a symbol, or be put together from parts, as "Kilojoule" is. */
-function mayStartPiece({ kind, text }: Token, first: boolean, locale: Locale, vocabulary: Vocabulary): boolean {
+function mayStartPiece({ kind, text }: Token, letters: string, first: boolean, vocabulary: Vocabulary): boolean {
+  const locale = vocabulary.locale as Locale;
   // Hindi has a name that starts with a number. Any other number but those of `/100 km` and `m2` starts the next amount.
   if (kind === 'digits') return first ? startsPiece(text, locale) : /^(100|[23])$/.test(text);
+  if (kind !== 'word') return kind === 'raised' || startsPiece(letters, locale);
+  // Zulu glues its "per" to a name, and the scripts of India and Thailand glue names to each other.
   return (
-    kind === 'raised' ||
-    startsPiece(lettersOf(text), locale) ||
-    (kind === 'word' && readWord(text, vocabulary).length > 0)
+    startsPiece(letters.slice(0, 2), locale) || /[\u0900-\u0eff]/.test(text) || readWord(text, vocabulary).length > 0
   );
 }
 
@@ -35,7 +36,7 @@ export function localReach({ tokens, limit, settings: { vocabulary } }: Cursor, 
   let [at, marks] = [first, 0];
   for (; at < Math.min(limit, first + MAX_TOKENS); at += 1) {
     const token = tokens[at];
-    const letters = lettersOf(token.text);
+    const letters = /^[a-z]+$/.test(token.key) ? token.key : lettersOf(token.text);
     marks = token.kind === 'mark' ? marks + 1 : 0;
     // The x of `33clx6` makes no centilux.
     if (marks > 3 || (token.key === 'x' && at > first)) break;
@@ -44,7 +45,7 @@ export function localReach({ tokens, limit, settings: { vocabulary } }: Cursor, 
     cuts = cuts
       .filter(([piece]) => piece && startsPiece(piece + letters, locale))
       .map(([piece, count]) => [piece + letters, count]);
-    if (fewest < most && mayStartPiece(token, at === first, locale, vocabulary)) cuts.push([letters, fewest + 1]);
+    if (fewest < most && mayStartPiece(token, letters, at === first, vocabulary)) cuts.push([letters, fewest + 1]);
     if (cuts.length === 0) break;
   }
   return at;

@@ -1,14 +1,23 @@
 //   unit = quotient | the locale's own name, whichever is longer
+import { remember } from '../../../core/unit/cache.js';
 import { isSymbol } from '../../words/english.js';
 import { NUMBER } from '../../words/local.js';
 import { sameSize, USUAL, type Reading } from '../../words/reading.js';
-import { readPattern, readWord, type PatternReading } from '../../words/vocabulary.js';
+import { readPattern, readWord, type PatternReading, type Vocabulary } from '../../words/vocabulary.js';
+import { copyOf } from '../characters.js';
 import { readingsOf } from '../meaning/combine.js';
 import { backTo, endOfLast, peek, type Cursor } from './cursor.js';
 import { startsLink } from './links.js';
 import { countedThings, quotient } from './quotient.js';
 import { localReach } from './reach.js';
 import type { Figure, Label } from './syntax.js';
+
+function readRun(pattern: string, vocabulary: Vocabulary): readonly PatternReading[] {
+  const known = vocabulary.patterns.get(pattern);
+  if (known) return known;
+  const key = copyOf(pattern);
+  return remember(vocabulary.patterns, key, readPattern(key, vocabulary), 500);
+}
 
 /** The longest run of tokens from `first`, ending at `least` or later, that the locale knows after `before`. */
 export function localName(
@@ -19,20 +28,17 @@ export function localName(
 ): [end: number, readings: readonly PatternReading[]] | undefined {
   const { tokens, source, settings } = c;
   for (let end = localReach(c, first); end >= Math.max(least, first + 1); end -= 1) {
-    const readings = readPattern(
-      before + source.text.slice(tokens[first].start, tokens[end - 1].end),
-      settings.vocabulary,
-    );
+    const readings = readRun(before + source.text.slice(tokens[first].start, tokens[end - 1].end), settings.vocabulary);
     if (readings.length > 0) return [end, readings];
   }
   return undefined;
 }
 
-/** A name that touches its number may be the locale's narrow one, as `5d` is five minutes in Turkish. */
+/** A time that touches its number may be the locale's narrow one, as `5d` is five minutes in Turkish. */
 function asNarrow(readings: readonly Reading[]): readonly Reading[] {
   const [{ unit, rank }] = readings;
-  const rivals = (each: Reading): boolean => !!each.local && rank === USUAL && each.unit.dimension === unit.dimension;
-  return !readings[0].local && readings.some(rivals)
+  const rivals = (each: Reading): boolean => !!each.local && rank === USUAL && each.unit.dimension === 'time';
+  return unit.dimension === 'time' && !readings[0].local && readings.some(rivals)
     ? readings.map((each) => (rivals(each) ? { ...each, rank } : each))
     : readings;
 }

@@ -54,7 +54,8 @@ function perVolume(factors: readonly Factor[], { jargon, own }: Vocabulary): rea
 /** Where another word shows that capitals mean nothing, as in `KM/H`, H and S are no henries or siemens. */
 function lowerTimes(factors: readonly Factor[], vocabulary: Vocabulary): readonly Factor[] {
   const isMine = (word: string): boolean => vocabulary.own.has(word);
-  if (!factors.some(({ word = '' }) => /^[A-Z]/.test(word) && !isSymbol(word) && !isMine(word))) return factors;
+  if (!factors.some(({ word = '' }) => /^[A-Z][A-Za-z]*\.?$/.test(word) && !isSymbol(word) && !isMine(word)))
+    return factors;
   return factors.map((factor) => {
     const { word = '' } = factor;
     return /^[HS]$/.test(word) && !isMine(word)
@@ -80,22 +81,26 @@ function readingsInCompound({ readings, word }: Factor): Reading[] {
   return readings.filter(({ unit, rank }) => rank !== ASKED || unit.dimension === readings[0].unit.dimension);
 }
 
+/** The readings of each factor. Where together they are too many, only the usual ones are kept. */
+function readingsToCombine(source: Source, start: number, factors: readonly Factor[]): Reading[][] {
+  const count = (lists: readonly Reading[][]): number => lists.reduce((total, { length }) => total * length, 1);
+  const all = factors.map(readingsInCompound);
+  if (count(all) <= MAX_READINGS) return all;
+  const usual = all.map((readings) => readings.filter(({ rank }) => rank === USUAL));
+  if (count(usual) > 0 && count(usual) <= MAX_READINGS) return usual;
+  const doubtful = all[usual.findIndex(({ length }) => length !== 1)];
+  throw ambiguous(
+    source,
+    start,
+    doubtful.map(({ unit }) => unit.symbol),
+    'Write each unit by its symbol or name.',
+  );
+}
+
 function combine(source: Source, start: number, factors: readonly Factor[]): Reading[] {
   let choices: Reading[][] = [[]];
-  for (const factor of factors) {
-    const readings = readingsInCompound(factor);
+  for (const readings of readingsToCombine(source, start, factors))
     choices = choices.flatMap((chosen) => readings.map((reading) => [...chosen, reading]));
-    if (choices.length <= MAX_READINGS) continue;
-    choices = choices.filter((chosen) => chosen.every(({ rank }) => rank === USUAL));
-    if (choices.length > MAX_READINGS || choices.length === 0) {
-      throw ambiguous(
-        source,
-        start,
-        readings.map(({ unit }) => unit.symbol),
-        'Write each unit by its symbol or name.',
-      );
-    }
-  }
   const unbracketed = factors.some((factor) => factor.unbracketed);
   return choices.flatMap((chosen) => {
     const units = (unbracketed ? [1, -1] : [1]).map((side) => {
