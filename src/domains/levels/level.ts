@@ -62,6 +62,11 @@ class LevelValue extends Ordered {
     return true;
   }
 
+  /** With a tag, an error shows the value as text. */
+  get '~kind'(): string {
+    return 'level';
+  }
+
   get dimension(): string {
     return unitOf(this.scale).dimension;
   }

@@ -49,6 +49,11 @@ export class PositionValue extends Ordered {
     return true;
   }
 
+  /** With a tag, an error shows the value as text. */
+  get '~kind'(): string {
+    return 'position';
+  }
+
   plus(difference: unknown): PositionValue {
     return new PositionValue(this.origin, this.offset.plus(toOffset('addend', difference)));
   }

@@ -53,6 +53,14 @@ function readFields(data: unknown, own: OwnUnits): QuantityValue {
   return readUnit(unit, own, readSizes(unitSizes)).amount(readAmount(data as Fields));
 }
 
+/** The JSON of the other values, by a field that only it has, and what opens it. */
+const OTHER_VALUES = {
+  offset: "position: read that with its origin's fromJSON",
+  level: 'level: read that with levelFromJSON',
+  values: 'series: read that with seriesFromJSON',
+  uncertainty: 'uncertain value: read that with uncertainFromJSON',
+};
+
 /** Returns the fields unless they are of another format that has a `unit` too. What we wrote has `amount`, not `value`. */
 function refuseForeign(data: Fields): Fields {
   const { amount, unit, system, comparator = data._comparator } = data;
@@ -62,6 +70,10 @@ function refuseForeign(data: Fields): Fields {
     ((comparator ?? false) !== false || /^(https?|urn):/.test(typeof system === 'string' ? system : ''))
   ) {
     throw new InvalidArgumentError('quantity', data, 'no FHIR Quantity: read that with fromFhirQuantity');
+  }
+  if (amount === undefined && (unit === undefined || data.value === undefined)) {
+    const other = Object.entries(OTHER_VALUES).find(([field]) => data[field] !== undefined);
+    if (other) throw new InvalidArgumentError('quantity', data, `no ${other[1]}`);
   }
   if (typeof amount === 'object' && typeof unit === 'object' && unit && 'symbol' in unit) {
     throw new InvalidArgumentError('quantity', data, 'what toJSON() gives, as a structured clone loses the amount');

@@ -34,6 +34,10 @@ function readingOf(text: string, { unit, settings }: Field): QuantityValue | und
 /** A unit by the first of its names that the field reads as that unit. */
 function nameOf(unit: UnitValue, field: Field): string | undefined {
   const { locale, names } = field;
+  // The metric pound has no name of its own but the ambiguous one.
+  const [, count, rest] = /^(\d+)\*(.+)$/.exec(unit.symbol) ?? [];
+  if (rest && unit.dimension === bareUnit(field.unit).dimension)
+    return writeText(toUnit(rest).amount(count), { locale, names });
   const styles = [{ locale, names, unitDisplay: 'long' }, { unitDisplay: 'long' }, {}] as const;
   const labels = styles.map((style) => writeText(unit.amount(5), style).replace(/^\p{Nd}\s*/u, ''));
   return [...labels, unit.symbol].find((label) => readingOf(`5 ${label}`, field)?.equals(unit.amount(5)));

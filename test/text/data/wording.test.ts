@@ -19,6 +19,7 @@ test.each(
     [pounds, '5 L', 'That unit does not fit here. Use a unit of mass, as in 5 lb.'],
     [pounds, '5 gr', 'This could mean grams or grains. Write the one you mean.'],
     [pounds, '5 kgg', '"kgg" is not a known unit. Did you mean kilograms?'],
+    [quantitySchema('kg', { locale: 'de' }), '5 Pfund', 'This could mean lb or 500 g. Write the one you mean.'],
     [fever, '5 kgg', '"kgg" is not a known unit. Enter an amount such as 40°C.'],
     [quantitySchema('s'), '46:15', 'This could mean 46:15 h or 46:15 min. Write the one you mean.'],
     [
