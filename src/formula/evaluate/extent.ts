@@ -6,11 +6,12 @@ import { ambiguous, malformed, matchAt } from '../../text/read/characters.js';
 import { nameAt, original, skipSpaces, textAt, tryReading, WORD, type Scanner } from './scanner.js';
 import { isEveryday } from './units.js';
 
-const NUMBER = /[\d.,]*\d(?:\.?e[+-]?\d+)?|[⁰¹²³⁴-⁹]+[/⁄][₀-₉]+/iy;
+const NUMBER = /[.,]?\d(?:[\d.,]*\d)?(?:\.?e[+-]?\d+)?|[⁰¹²³⁴-⁹]+[/⁄][₀-₉]+/iy;
 const POWER = /\s*(?:\^|\*\*|[⁺⁻⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹]*[/⁄][₀-₉]))/y;
 const EXPONENT = /(?:\^|\*\*)(?:[+-]?[\d.]+|\([+-]?\d+(?:\/\d+)?\))|[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 const UNIT_START = /\s*[\p{L}\p{Sc}°%‰'"]/uy;
-const GROUP = /\((?:[^()]|\([^()]*\))*\)/y;
+/** Parentheses in a unit. The bounds keep a text that never closes them from being searched again and again. */
+const GROUP = /\((?:[^()]|\([^()]{0,60}\)){0,60}\)/y;
 const FRACTION = /(\d+)\/(\d+)(?![.,]?\d|e[+-]?\d)/iy;
 
 /** After a mark for feet, a number of inches: `3"`, `3 1/2"` or just `3`. */
