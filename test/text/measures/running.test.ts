@@ -20,7 +20,14 @@ const finds = (name, rows) =>
 const none = (texts, options?) => texts.map((text) => [text, '', options]);
 
 finds('a neighbour on the left that belongs to the number', [
-  ...none(['at 2.5 × 10 6 km', 'within 10 5 km', 'near 10 −3 Pa', 'it was minus 8 °C', 'half a million km']),
+  ...none([
+    'at 2.5 × 10 6 km',
+    '120 x 109/L',
+    'within 10 5 km',
+    'near 10 −3 Pa',
+    'it was minus 8 °C',
+    'half a million km',
+  ]),
   ...none(['2 thousand 500 kg', 'at 32+3 weeks', 'costs £2.5m', 'it fell to - 5 °C', '7 W m −2 K']),
   ...none(['零下5摄氏度', '负7米', '2020年5月3日'], { locale: 'zh' }),
   ...none(['3万2,000メートル', '10時30分'], { locale: 'ja' }),
@@ -51,6 +58,7 @@ finds('where a measure ends', [
   ['1 hour and 30 minutes; 5 feet, 6 inches; 1 kg and 200 g', '1.5 h; 5.5 ft; 1.2 kg'],
   ['2 g and 500 mg; 1 day and 48 hours; 5 kg, 200 g', '2 g; 500 mg; 1 d; 48 h; 5 kg; 200 g'],
   ['after 2 h and 30 min, respectively', '2 h; 30 min'],
+  ['9V/2A; 50V X7R', '9 V; 2 A; 50 V'],
   ['Add 5 mL to 100 mL', '5 mL; 100 mL'],
   ['4 years (13 au); 500 mg x 5 days', '4 yr; 13 au; 500 mg; 5 d'],
 ]);
@@ -89,6 +97,11 @@ finds('a doubtful unit with evidence', [
   ['2 F', '2 F', { as: 'F' }],
   ['1 t salt; 2 T oil; 350 F', '1 tsp; 2 tbsp; 350 degF', { jargon: cooking }],
   ['2 EL Öl', '2 tbsp_metric', { locale: 'de' }],
+  ['%25', '25 %', { locale: 'tr' }],
+  ['(25公里)', '25 km', { locale: 'zh' }],
+  ['3 st. C', '3 degC', { locale: 'pl' }],
+  ['ni futi 5 tu', '5 ft', { locale: 'sw' }],
+  ['طوله متران', '2 m', { locale: 'ar' }],
   ['3 pk', '3 pk', { units: [defineUnit('pk', quantity(6, 'each'))] }],
 ]);
 

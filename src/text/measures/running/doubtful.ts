@@ -35,8 +35,10 @@ export const WAYS: Readonly<Record<string, Ways>> = {
   d: [['apart'], ['closed'], [5]],
   // Cooks write t and T for spoons. Their c is a cup, and anyone else's is a label, a cent or a temperature.
   t: [['closed'], ['article'], ['foreign'], [10]],
-  'T H S': [['apart', 'closed', 'decimal']],
+  T: [['apart', 'closed', 'decimal'], ['apart', 10]],
   c: [['portion']],
+  // 24 H is a day, and 16S a subunit.
+  'H S': [['apart', 'closed', 'decimal']],
 };
 
 /** The same for a spelling that the locale or the jargon gives, which otherwise needs nothing. */

@@ -58,7 +58,8 @@ function trustInLabel(c: Cursor, { first, label }: Candidate, word: string): Tru
   for (let index = from; index < c.at && c.tokens[index].start < label.end; index += 1) {
     const { kind, text } = c.tokens[index];
     const raised = kind === 'raised' || (kind === 'digits' && before(c, index).key !== '-');
-    const trust = raised ? 'sure' : kind === 'word' || text === '%' ? trustIn(text, vocabulary) : [];
+    const divides = text === 'in' && before(c, index).key === '/';
+    const trust = raised || divides ? 'sure' : kind === 'word' || text === '%' ? trustIn(text, vocabulary) : [];
     if (trust === 'sure') return trust;
     ways.push(...trust);
   }

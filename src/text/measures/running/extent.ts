@@ -1,6 +1,6 @@
 // Where a measure starts and ends. The grammar takes all that it can, which in a sentence may be too much.
 import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
-import type { Label, Part, Phrase } from '../../read/grammar/syntax.js';
+import type { Label, Part, Phrase, Sum } from '../../read/grammar/syntax.js';
 import { readWord } from '../../words/vocabulary.js';
 import { before, dimensionOf, indexAt, isEnglish, isName, lastLabelled, leadOf, mayBeYear } from './context.js';
 import { hasCue } from './cues.js';
@@ -128,15 +128,17 @@ export function earlierEnd(c: Cursor, phrase: Phrase, first: number): number | u
   return endsInWord(c) ? c.at - 1 : undefined;
 }
 
-/** Where a phrase that has no meaning falls into measures of different things: `4 years (13 au)`, `9V/2A`, `500 mg x 5 days`. */
+/** Whether a part is in one of the units that a slash parts on a rating plate: `9V/2A`, `10uF/16V`. */
+function isRating({ parts: [{ label }] }: Sum): boolean {
+  return ['V', 'A', 'F', 'W', 'Hz'].some((unit) => label?.readings[0].unit.isEquivalentTo(unit));
+}
+
+/** Where a phrase that has no meaning falls into measures of different things: `4 years (13 au)`, `500 mg x 5 days`. */
 export function seamOf(c: Cursor, { form, items }: Phrase, first: number): number | undefined {
-  const [item] = items;
-  // A slash parts two ratings only beside a voltage. Any other may be a rate that could not be read.
-  const rated =
-    item.sums.length === 2 && item.sums.some(({ parts }) => parts[0].label?.readings[0].unit.isEquivalentTo('V'));
-  const other = (rated ? item.sums[1] : item.asides[0]) ?? (form === 'product' ? items[1].sums[0] : undefined);
-  const [one, another] = [dimensionOf(leadOf(item).label), dimensionOf(other?.parts[0].label)];
-  const seam = one && another && one !== another ? indexAt(c, first, other.start) : undefined;
-  // The X of `50V X7R` starts a code.
-  return seam && before(c, seam).spaced && !c.tokens[seam].spaced && before(c, seam).kind === 'word' ? undefined : seam;
+  const [{ sums, asides }] = items;
+  // Any other slash may be that of a rate which could not be read.
+  const rated = sums.length === 2 && sums.every(isRating);
+  const other = rated ? sums[1] : (asides[0] ?? (form === 'product' ? items[1].sums[0] : undefined));
+  const [one, another] = [dimensionOf(leadOf(items[0]).label), dimensionOf(other?.parts[0].label)];
+  return other && one && another && one !== another ? indexAt(c, first, other.start) : undefined;
 }

@@ -210,11 +210,8 @@ function isQualified(c: Cursor, label: Label): boolean {
 /** Whether nothing after the cursor belongs to the phrase before it. */
 export function endsWhole(c: Cursor, phrase: Phrase): boolean {
   const label = lastLabelled(phrase)?.label;
+  if (label && namesElement(c, label)) return false;
   if (peek(c).kind === 'end') return true;
   if (isTouched(c) || (!label && holds(SCALES, peek(c).key))) return false;
-  return (
-    !label ||
-    peek(c, -1).key === ')' ||
-    !(namesElement(c, label) || hasLooseNumber(c, label) || hasMoreUnit(c) || isQualified(c, label))
-  );
+  return !label || peek(c, -1).key === ')' || !(hasLooseNumber(c, label) || hasMoreUnit(c) || isQualified(c, label));
 }

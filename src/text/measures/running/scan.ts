@@ -130,7 +130,9 @@ function findAt(scan: Scan, first: number, limit: number, parted = false): void 
   const seam = seamOf(c, phrase, first);
   if (seam === undefined) return;
   findAt(scan, first, seam, true);
-  findAt(scan, seam, end);
+  // The X of `50V X7R` starts a code.
+  if (c.tokens[seam].spaced || c.tokens[seam - 1].text !== 'X') findAt(scan, seam, end);
+  c.at = end;
 }
 
 /** Adds the measures of a piece to `found`. Gives the position in it at which the search is to go on. */

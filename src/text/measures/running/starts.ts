@@ -72,5 +72,5 @@ export function mayStart(c: Cursor): boolean {
     default:
       if (/^(between|from)$/.test(linkKey(c)) || startsWords(token) || startsHedge(token)) return true;
   }
-  return !!c.settings.vocabulary.locale && token.kind === 'word' && mayLead(c);
+  return !!c.settings.vocabulary.locale && mayLead(c);
 }
