@@ -57,10 +57,13 @@ export function isClear(name: string, unit: UnitValue, vocabulary: Vocabulary): 
 
 /** Whether the start of a name would be taken as part of the number, as "mille" is in the French "mille scandinave". */
 function continuesNumber(name: string, vocabulary: Vocabulary): boolean {
-  const words = compactWordsAt(name, 0, vocabulary.locale).map(([word]) => word);
+  const isUnit = (word: string): boolean => readWord(word.trim(), vocabulary).length > 0;
   return (
     /^ ?[\d/]/.test(name) ||
-    words.some((word) => /^[ .]./.test(name.slice(word.length)) && readWord(word.trim(), vocabulary).length === 0)
+    compactWordsAt(name, 0, vocabulary.locale).some(([word]) => {
+      const next = /^[ .](\S+)/.exec(name.slice(word.length))?.[1];
+      return next && (!isUnit(word) || isUnit(next));
+    })
   );
 }
 
@@ -94,6 +97,8 @@ export function areClear(forms: readonly Form[], units: readonly UnitValue[], vo
   if (lists.length === 1) return meanOnly(lists[0], units[0]);
   // Where some names lead their numbers and others follow, it is not clear which number has which.
   if (new Set(forms.map(({ before }) => !clean(before).trim())).size > 1) return false;
+  // The year of the Spanish "2 a 6 m" is also the word for "to".
+  if (/^(es|it|pt)$/.test(vocabulary.locale?.language ?? '') && clean(forms[0].after) === ' a') return false;
   let rows: Reading[][] = [[]];
   for (const readings of lists) {
     const readiest = readings.filter(
@@ -110,10 +115,11 @@ export function areClear(forms: readonly Form[], units: readonly UnitValue[], vo
 /** Whether an exponent or a compact word is clear. `1.2K` is a temperature, and `1.2Kkg` is nothing, but `1.2MB` is right. */
 export function isClearNotation(
   text: string,
-  { before, after }: Form,
+  { before, after, wordOnly }: Form,
   unit: UnitValue,
   vocabulary: Vocabulary,
 ): boolean {
+  if (wordOnly) return true;
   const { locale } = vocabulary;
   const number = clean(text.slice(before.length, text.length - after.length), locale?.digits);
   // Swahili puts the word first, and French has "mille" with no digits. Digits that touch a name take no exponent.

@@ -1,5 +1,4 @@
 // How a unit is spelt where no locale names it: `m/s²`, `N·m`, `imp gal`, `kilowatt hours`.
-import { isProperty } from '../../core/quantity/properties.js';
 import { internUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Atom } from '../../core/unit/atom.js';
@@ -123,6 +122,7 @@ function keepMeanings(terms: Powers<Atom>, [a, b]: readonly Power[], vocabulary:
   if (runs.some((run) => readWord(run, vocabulary).length > 0))
     return (
       !b[2] &&
+      !b[1].includes('-') &&
       isClear(
         phrase,
         internUnit(
@@ -155,7 +155,7 @@ export function nameOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolean)
     const divides = name.includes(' per ') && readWord(name, vocabulary).length === 0;
     if (!power || (divides && (exponent !== 1 || after > 0))) return undefined;
     // "3 cups cubed" is more often a way to cut than a power.
-    if (exponent === 3 && power[2] && !isProperty(unit.dimension)) return undefined;
+    if (exponent === 3 && power[2]) return undefined;
     powers.push([(exponent < 0 && !counted ? 'per ' : '') + power[0], name, power[2]]);
     if (before && !keepMeanings(terms.slice(index - 1), powers.slice(-2), vocabulary)) return undefined;
   }

@@ -1,6 +1,7 @@
 import {
   FixedPointNumber,
   bestUnit,
+  defineBaseUnit,
   defineUnit,
   formatQuantity,
   listUnits,
@@ -203,6 +204,8 @@ test.each([
 ])('the best unit for %s with %j', (value, options, text) => expect(formatQuantity(value, options)).toBe(text));
 
 test.each([
+  ['90 mL/min/1.73m²', {}, '90 mL/(min·1.73 m²)'],
+  ['90 mL/min/1.73m²', { locale: 'de' }, '90 mL/(min·1,73 m²)'],
   ['5 mg/2.5 mL', {}, '5 mg/(2.5 mL)'],
   ['5 mg/0.5 mL', {}, '5 mg/(0.5 mL)'],
   ['5 mg/1.125 mL', { locale: 'de' }, '5 mg/(1,125 mL)'],
@@ -212,4 +215,26 @@ test.each([
 ])('the factor of %s is shown as it was written', (typed, options, text) => {
   expect(formatQuantity(parseQuantity(typed), options)).toBe(text);
   expect(parseQuantity(text, { locale: options.locale }).equals(parseQuantity(typed))).toBe(true);
+});
+
+const Loaf = defineBaseUnit('lf', { name: 'loaf', plural: 'loaves' });
+const Flop = defineBaseUnit('FLOP', { name: 'flop', prefixes: true });
+
+test.each([
+  [Loaf.amount(1), long, '1 loaf'],
+  [Loaf.amount(2), long, '2 loaves'],
+  [Loaf.amount(2), {}, '2 lf'],
+  [defineBaseUnit('lf').amount(2), long, '2 lf'],
+  [Loaf.amount(2), { ...long, locale: 'de' }, '2 loaves'],
+  [Loaf.divideBy('h').amount(2), long, '2 loaves per hour'],
+  [Loaf.divideBy('h').amount(2), { ...long, locale: 'de' }, '2 lf/h'],
+  [quantity(2, 'kg').divideBy(Loaf.amount(1)), long, '2 kilograms per loaf'],
+  [Flop.amount(3000), { best: true }, '3 kFLOP'],
+  [Flop.amount(3e-6), { best: true }, '3 µFLOP'],
+  [Flop.amount(999999.9999), { ...long, best: true }, '1 megaflop'],
+  [defineUnit('plt', quantity(750, 'kg'), { name: 'euro pallet' }).amount(2), long, '2 euro pallets'],
+])('the own unit of %s with %j', (value, options, text) => {
+  expect(formatQuantity(value, options)).toBe(text);
+  const read = parseQuantity(text, { locale: options.locale, units: [value.unit] });
+  expect(read.toNumber(value.unit) / value.toNumber()).toBeCloseTo(1);
 });

@@ -141,3 +141,17 @@ test.each(LOCALES.split(' '))('formatQuantity in %s, in each display', (locale) 
     }
   }
 });
+
+test.each([undefined, 'en-GB', 'de'])('formatQuantity in %s: seeded products of everyday units', (locale) => {
+  const units = 'm km cm ft in kg g lb s h min d A K degC mol N lbf J W kW V Pa L mL gal cup t Hz rad % mph ppm'.split(
+    ' ',
+  );
+  fc.assert(
+    fc.property(
+      productsOf(fc.constantFrom(...units)),
+      fc.constantFrom('short', 'narrow', 'long'),
+      (product, unitDisplay) => expectWritten(product.amount(5), { locale, unitDisplay }),
+    ),
+    { numRuns: 600 },
+  );
+});
