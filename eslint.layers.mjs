@@ -32,6 +32,8 @@ const LAYERS = [
   ['src/standards/*', [...CORE, 'src/text', 'src/standards/codes']],
   // The root exports MusicalScale, so music takes the public names from the files that define them.
   ['src/domains/music', CORE],
+  // A series runs a formula on its own blocks, so that a bundle of `calc` alone does not hold that code.
+  ['src/bulk/series', [...CORE, 'src/text', 'src/formula/float/series']],
   ['src/bulk/*', [...CORE, 'src/text']],
   ['src/formula', [...CORE, 'src/text', 'src/bulk/series']],
   // A kind is part of a unit's dimension, which only the core can make.

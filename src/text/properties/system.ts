@@ -1,13 +1,16 @@
 // The system that a unit belongs to.
-import type { Entry } from '../../catalogue/entry.js';
+import { PLAIN_LINES, PREFIXED_LINES } from '../../catalogue/lines.js';
 import { propertyOf, SYSTEMS, unitsIn, type System } from '../../core/quantity/properties.js';
 import { toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
+import { readLines } from '../../core/unit/listing.js';
 import { findSymbol, isCatalogued } from '../../core/unit/lookup.js';
 import { isInFamily, splitSymbol } from '../words/entries.js';
 
 /** In a product, the first of these that any symbol has: `ft/s` is a US unit, though the second is metric. */
 const PRECEDENCE: readonly System[] = ['imperial', 'us', 'binary', 'metric'];
+
+let definitions: ReadonlyMap<string, string> | undefined;
 
 function combine(symbols: readonly string[]): System | undefined {
   const systems = symbols.map(systemOfSymbol);
@@ -27,7 +30,8 @@ function systemOfSymbol(symbol: string): System | undefined {
   if (column) return column === 'any' ? undefined : column;
   // Everyone uses the same times, angles and type sizes, whatever they are defined by.
   if (/^(time|angle)$/.test(unit.dimension) || isInFamily(stem, 'typographic')) return undefined;
-  return combine(((names as Entry).is.match(/(?<![\w#])[a-z]\w*/gi) ?? []).filter((word) => findSymbol(word)));
+  definitions ??= new Map([...readLines(PREFIXED_LINES), ...readLines(PLAIN_LINES)]);
+  return combine((definitions.get(stem)?.match(/(?<![\w#])[a-z]\w*/gi) ?? []).filter((word) => findSymbol(word)));
 }
 
 /** The system of a unit: that of its family, of its column in the table, or else of the units that define it. */
