@@ -75,8 +75,14 @@ function readingsOf(form: Form, unit: UnitValue, vocabulary: Vocabulary): readon
     return /\d/.test(before) ? [] : readPattern(form.wordOnly ? before : patternOf(before, after), vocabulary);
   // The K of W/m⋅K may multiply or divide.
   if (!form.composed && (continuesNumber(clean(form.after), vocabulary) || /\/.*[·⋅]/.test(after))) return [];
+  // The option `names` only adds: "pixels per inch" means what it does without it.
+  const known = vocabulary.base && !form.composed ? readWords(after, vocabulary.base) : [];
+  if (known.some(({ rank }) => rank === USUAL)) return known;
   const whole = readName(after, vocabulary);
   if (whole.length > 0) return whole;
+  // A quotient that the locale lists as a whole is that: the Danish km/t is a speed.
+  const listed = after.includes('/') ? readWord(after, vocabulary) : [];
+  if (listed[0]?.local) return listed;
   if (form.composed) return [{ unit, rank: USUAL }];
   const worded = readWords(after, vocabulary);
   // Symbols are international, so the German g/J is no gram a year. Other words may be the locale's own quotient: in

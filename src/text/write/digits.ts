@@ -1,5 +1,5 @@
 // Exact amounts through `Intl.NumberFormat`, which takes a decimal string digit for digit (ECMA-402, 2023).
-import { InvalidArgumentError } from '../../core/errors.js';
+import { InvalidArgumentError, UnitsError } from '../../core/errors.js';
 import { abs } from '../../core/number/bigint.js';
 import { termsOf } from '../../core/number/canonical.js';
 import { decimalText } from '../../core/number/decimal-text.js';
@@ -17,6 +17,11 @@ const PLACES = 102;
 
 const formats = new Map<string, Intl.NumberFormat>();
 
+/** The error for what an engine's `Intl.NumberFormat` cannot do. */
+export function lacking(feature: string): UnitsError {
+  return new UnitsError(`This call needs ${feature} in Intl.NumberFormat, which this JavaScript engine lacks.`);
+}
+
 /** A formatter, which takes far longer to make than to use. */
 export function formatterFor(tag: string, options: IntlOptions): Intl.NumberFormat {
   let key = tag;
@@ -25,6 +30,7 @@ export function formatterFor(tag: string, options: IntlOptions): Intl.NumberForm
   const known = formats.get(key);
   if (known) return known;
   const NumberFormat = needIntl('NumberFormat');
+  if (!NumberFormat.prototype.formatToParts) throw lacking('formatToParts');
   try {
     return remember(formats, key, new NumberFormat(tag, options), 200);
   } catch (error) {

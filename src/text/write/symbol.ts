@@ -43,9 +43,8 @@ function spellOwn(atom: Atom, vocabulary: Vocabulary, long: boolean, plural: boo
   const { prefix = '', stem = atom } = atom.words ?? {};
   const { name, plural: many } = stem.words ?? {};
   const word = long && name && prefixName(prefix) + (plural ? pluralOf({ name, plural: many }) : name);
-  return word && isClear(word, internUnit(specOfAtom(atom)), vocabulary)
-    ? word
-    : prefix.replace('u', 'µ') + stem.symbol;
+  const spellings = [word, prefix === 'u' && `µ${stem.symbol}`];
+  return spellings.find((each) => each && isClear(each, internUnit(specOfAtom(atom)), vocabulary)) || atom.symbol;
 }
 
 /**

@@ -230,7 +230,7 @@ test.each([
   [Loaf.divideBy('h').amount(2), { ...long, locale: 'de' }, '2 lf/h'],
   [quantity(2, 'kg').divideBy(Loaf.amount(1)), long, '2 kilograms per loaf'],
   [Flop.amount(3000), { best: true }, '3 kFLOP'],
-  [Flop.amount(3e-6), { best: true }, '3 µFLOP'],
+  [Flop.amount(3e-6), { ...long, best: true }, '3 microflops'],
   [Flop.amount(999999.9999), { ...long, best: true }, '1 megaflop'],
   [defineUnit('plt', quantity(750, 'kg'), { name: 'euro pallet' }).amount(2), long, '2 euro pallets'],
 ])('the own unit of %s with %j', (value, options, text) => {

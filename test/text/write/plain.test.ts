@@ -3,6 +3,7 @@ import { FloatNumber, formatQuantity, formatQuantityToParts, quantity } from 'ex
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { INTL_QUOTIENTS, INTL_UNITS } from '../../../src/catalogue/intl.js';
+import { cutIntlToHermes } from '../../consumers/support/hermes-intl.js';
 import { englishSuffix } from '../../../src/text/write/english.js';
 
 afterEach(() => vi.unstubAllGlobals());
@@ -67,4 +68,21 @@ test.each([undefined, 'en', 'de'])('in %s, what is cut to zero has no sign', (lo
       expect(formatQuantity(quantity(amount, unit), options).replace(/\s/, ' ')).toBe(`0 ${unit}`);
     }
   }
+});
+
+test('where Intl is missing or old, a text is right or says what is missing', () => {
+  const write = (amount, options) => () => formatQuantity(quantity(amount, 'Wb'), options);
+  const full = Intl;
+  vi.stubGlobal('Intl', undefined);
+  expect(write(1, { notation: 'engineering' })).toThrow('needs Intl.NumberFormat');
+  vi.stubGlobal('Intl', full);
+  cutIntlToHermes('iOS');
+  expect(write(1, { numberingSystem: 'thai' })).toThrow('needs formatToParts');
+  vi.stubGlobal('Intl', full);
+  cutIntlToHermes('Android');
+  const options = { useGrouping: 'always', maximumFractionDigits: 1 };
+  expect(write('1234.59', { ...options, roundingMode: 'floor' })()).toBe('1,234.5 Wb');
+  expect(write('0.04999999999999999999', options)()).toBe('0 Wb');
+  expect(write('10000000000000000.5', options)).toThrow('needs exact decimals');
+  expect(write(1, { ...options, trailingZeroDisplay: 'stripIfInteger' })).toThrow('needs trailingZeroDisplay');
 });
