@@ -11,17 +11,19 @@ const TABLE: JargonTable = {
   anyCase: {
     f: 'degF', c: 'degC', cmm: 'mm^3', 'mm of hg': 'mmHg', 'cm of hg': 'cmHg', 'cm of h2o': 'cmH2O',
     'mm of mercury': 'mmHg', 'cm of water': 'cmH2O',
+    mill: '~1000000', th: '~1000', thous: '~1000', lakh: '~100000', lakhs: '~100000',
     // A mass per cent is that mass in 100 mL.
     'mg%': 'mg/dL', 'mg %': 'mg/dL', 'g%': 'g/dL', 'g %': 'g/dL', 'gm%': 'g/dL', 'gm %': 'g/dL', 'μg%': 'ug/dL',
     'ug%': 'ug/dL', 'mcg%': 'ug/dL', cal: 'kcal ?cal', calories: 'kcal ?cal',
   },
   perVolume: {
     K: '1000', k: '1000', M: '1000000', mil: '1000000', Mil: '1000000',
-    MIL: '1000000', mM: 'mmol', MM: 'mmol', μM: 'umol', uM: 'umol', nM: 'nmol', pM: 'pmol',
+    MIL: '1000000', mill: '1000000', Mill: '1000000', th: '1000', thous: '1000', lakh: '100000', lakhs: '100000',
+    mM: 'mmol', MM: 'mmol', μM: 'umol', uM: 'umol', nM: 'nmol', pM: 'pmol',
   },
   counted: [
-    'beat', 'beats', 'breath', 'breaths', 'cell', 'cells', 'cfu', 'copies', 'cycles', 'leukocytes', 'platelets', 'rbc',
-    'rbcs', 'respirations', 'wbc', 'wbcs',
+    '#', 'beat', 'beats', 'breath', 'breaths', 'cell', 'cells', 'cfu', 'copies', 'cycles', 'leukocytes',
+    'platelets', 'rbc', 'rbcs', 'respirations', 'wbc', 'wbcs',
   ],
   pairs: ['over'],
   flat: true,

@@ -2,7 +2,11 @@ import type { Jargon, JargonTable } from '../words/jargon.js';
 
 // prettier-ignore
 const TABLE: JargonTable = {
-  cased: { R: 'ohm', mR: 'mohm', kR: 'kohm', C: 'degC ~C', mS: 'ms mS', uS: 'us uS', μS: 'us uS', nS: 'ns ~nS' },
+  cased: {
+    R: 'ohm', mR: 'mohm', kR: 'kohm', C: 'degC ~C', mS: 'ms mS', uS: 'us uS', μS: 'us uS', nS: 'ns ~nS',
+    // Parts lists are in capitals, and no part is rated in petafarads or megaamperes.
+    PF: 'pF', MF: 'uF mF', MA: 'mA', MH: 'mH',
+  },
   anyCase: {
     vdc: 'V', vac: 'V', 'v dc': 'V', 'v ac': 'V', vrms: 'V', 'v rms': 'V', kvdc: 'kV', kvac: 'kV',
     mfd: 'uF', meg: 'Mohm', mah: 'mAh', mhz: 'MHz ?mHz',

@@ -52,6 +52,7 @@ export function clean(input: string, digits?: string): string {
 
 /** A name without its case or a last dot, and with one space wherever its words are parted. */
 export function fold(name: string): string {
+  if (/^[a-z\d]*$/.test(name)) return name;
   return name
     .normalize('NFC')
     .toLowerCase()
@@ -68,13 +69,18 @@ export function copyOf(text: string): string {
 export function toSource(input: string, digits?: string): Source {
   if (!/[^\0-\x7f]/.test(input)) return { input, text: input };
   const cleaned = new Map<string, string>();
+  let moved = false;
+  const text = input.replace(/[^\0-\x7f]/gu, (character) => {
+    const plain = cleaned.get(character) ?? cleanCharacter(character, digits);
+    cleaned.set(character, plain);
+    moved ||= plain.length !== 1 || character.length !== 1;
+    return plain;
+  });
+  if (!moved) return { input, text };
   const positions: number[] = [];
-  let [text, position] = ['', 0];
+  let position = 0;
   for (const character of input) {
-    const plain = character < '\x80' ? character : (cleaned.get(character) ?? cleanCharacter(character, digits));
-    if (character >= '\x80') cleaned.set(character, plain);
-    for (let count = plain.length; count > 0; count -= 1) positions.push(position);
-    text += plain;
+    for (let count = cleaned.get(character)?.length ?? 1; count > 0; count -= 1) positions.push(position);
     position += character.length;
   }
   positions.push(position);

@@ -86,7 +86,9 @@ function packTotal(parsed: Parsed): QuantityValue {
   const sides = hasSides(parsed, phrase);
   const counts = phrase.items.map(({ sums }) => sums[0].parts[0]).filter(({ label }) => !label);
   const plausible = counts.length >= phrase.items.length - 1 && counts.every(({ figure }) => figure.last === 1);
-  if (phrase.again || (sides && !plausible)) throw notOneAmount(parsed, FORMS.size);
+  // Three bare numbers are sides, whatever unit is assumed.
+  if (phrase.again || (counts.length > 2 && counts.length === phrase.items.length && !sides) || (sides && !plausible))
+    throw notOneAmount(parsed, FORMS.size);
   const total = packOf(parsed, phrase);
   if (!sides) return total;
   const advice = 'Write one amount, or read a size with parseMeasure of exact-units/text.';

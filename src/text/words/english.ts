@@ -73,7 +73,7 @@ function readPrefixedSymbol(word: string, { symbols, names }: Tables): Reading[]
 function readMiscased(word: string, { symbols }: Tables): string {
   const everyday = symbols.get(fold(word)) ?? [];
   // Two letters with no everyday reading are more likely an abbreviation: `pk` is a pack, not a picokelvin.
-  if ((everyday.length === 0 && word.length < 3) || /^(U\.?[SK]|MIU)$/.test(word)) return '';
+  if ((everyday.length === 0 && word.length < 3) || /^(U\.?[SK]|M[Ii][Uu])$/.test(word)) return '';
   const prefix = word[0] === 'K' ? 'k' : word[0];
   const literal = (symbols.get(word.slice(1).toLowerCase()) ?? [])
     .filter((symbol) => Object.hasOwn(SI_PREFIXES, prefix) && takesPrefix(prefix, symbol))

@@ -5,7 +5,7 @@ import type { UnitValue } from '../../core/quantity/unit.js';
 import { remember } from '../../core/unit/cache.js';
 import { affixesOf, joinParts, type UnitDisplay } from '../intl-units.js';
 import { hasIntl, type Locale } from '../locale.js';
-import { clean, fold } from '../read/characters.js';
+import { clean, copyOf, fold } from '../read/characters.js';
 import { sameSize } from './reading.js';
 
 /** Stands for the number in a pattern such as `時速#キロメートル`. `clean` removes it, so no text holds one. */
@@ -30,9 +30,12 @@ interface Names {
 
 /** The letters of a locale's patterns, sorted, so that a run of tokens is seen at once to start no name. */
 interface Lists {
-  leads?: string[];
-  pieces?: string[];
+  leads?: Starts;
+  pieces?: Starts;
 }
+
+/** Sorted texts, by their first character. */
+type Starts = ReadonlyMap<string, readonly string[]>;
 
 const DISPLAYS = ['long', 'short', 'narrow'] as const;
 const tables = new Map<string, Names>();
@@ -93,6 +96,7 @@ function namesIn(locale: Locale): Names {
 
 /** The names that `Intl` has, and those of other sizes that the option `names` adds. */
 function withLexicon(known: readonly LocalName[] = [], more: readonly LocalName[] = []): readonly LocalName[] {
+  if (more.length === 0) return known;
   const adopted = more.map((name) => ({ ...name, unit: toUnit(name.unit) }));
   return [...known, ...adopted].filter(
     ({ unit }, index, all) => index < known.length || all.findIndex((other) => sameSize(other.unit, unit)) === index,
@@ -127,18 +131,24 @@ function divisorsIn(locale: Locale): Divisor[] {
 
 /** Each way to take a pattern as a quotient: the pattern of the dividend, and the divisor. */
 export function splitQuotient(pattern: string, locale: Locale): [dividend: string, divisor: UnitValue][] {
+  const last = pattern[pattern.length - 1];
   return divisorsIn(locale)
-    .filter(([before, after]) => before + after && pattern.startsWith(before) && pattern.endsWith(after))
+    .filter(([before, after]) => (after ? after[after.length - 1] === last : before[0] === pattern[0]))
+    .filter(([before, after]) => pattern.startsWith(before) && pattern.endsWith(after))
     .map(([before, after, unit]) => [pattern.slice(before.length, pattern.length - after.length).trim(), unit]);
 }
 
+const folded = new Map<string, string>();
+
 /** A text without its case, spaces, dots, dashes and brackets, in which patterns may differ from what is typed. */
 export function lettersOf(text: string): string {
-  return fold(text).replace(/[ ()]/g, '');
+  if (/^[a-z]*$/.test(text) || text.length > 100) return text;
+  return folded.get(text) ?? remember(folded, copyOf(text), fold(copyOf(text)).replace(/[ ()]/g, ''));
 }
 
-/** Whether a sorted list has an entry that starts with `key`. */
-function hasStart(sorted: readonly string[], key: string): boolean {
+/** Whether an entry starts with `key`. */
+function hasStart(index: Starts, key: string): boolean {
+  const sorted = index.get(key[0]) ?? [];
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -148,8 +158,12 @@ function hasStart(sorted: readonly string[], key: string): boolean {
   return low < sorted.length && sorted[low].startsWith(key);
 }
 
-function sortedLetters(texts: readonly string[]): string[] {
-  return [...new Set(texts.map(lettersOf))].sort();
+function sortedLetters(texts: readonly string[]): Starts {
+  const index = new Map<string, string[]>();
+  for (const text of [...new Set(texts.map(lettersOf))].sort()) {
+    if (!index.get(text[0])?.push(text)) index.set(text[0], [text]);
+  }
+  return index;
 }
 
 function patternsIn(locale: Locale): string[] {

@@ -25,6 +25,8 @@ function mayBeSlip(word: string, known: string): boolean {
 /** Up to three spellings near `word`, each of another unit. */
 export function suggestWords(word: string, vocabulary: Vocabulary): string[] {
   const lower = word.toLowerCase();
+  // Abroad these may be 500 g, so "pound" would be bad advice.
+  if (/^(pfund|pund|pond)$/.test(lower)) return [];
   const endsAlike = (known: string): number => +(known.at(-1) === lower.at(-1));
   const candidates = [...vocabulary.own.keys(), ...listSpellings()]
     .filter((known) => mayBeSlip(lower, known.toLowerCase()))

@@ -30,12 +30,12 @@ export interface Vocabulary {
   readonly own: ReadonlyMap<string, readonly UnitValue[]>;
   /** The readings of words and phrases met so far, and none for those that are unknown. */
   readonly words: Map<string, readonly Reading[]>;
-  /** The same for the locale's patterns. */
-  readonly patterns: Map<string, readonly PatternReading[]>;
   /** The same for unit expressions. */
   readonly labels: Map<string, readonly Reading[]>;
   /** The same by all that follows a plain number, as it was typed. */
   readonly tails: Map<string, readonly Reading[]>;
+  /** The same for a locale's patterns. */
+  readonly patterns: Map<string, readonly PatternReading[]>;
   /** How to read a text, by the key of its shape. */
   readonly recipes: Map<string, Recipe>;
 }
@@ -92,9 +92,9 @@ function makeVocabulary(mine: OwnUnits, locale: Locale | undefined, jargon?: Jar
     later,
     own,
     words: new Map(),
-    patterns: new Map(),
     labels: new Map(),
     tails: new Map(),
+    patterns: new Map(),
     recipes: new Map(),
   };
 }
@@ -166,7 +166,7 @@ export function readWord(word: string, vocabulary: Vocabulary): readonly Reading
   const known = vocabulary.words.get(word);
   if (known || word.length > MAX_NAME) return known ?? usual(vocabulary.own.get(word) ?? []);
   const key = copyOf(word);
-  return remember(vocabulary.words, key, findWord(key, vocabulary), 500);
+  return remember(vocabulary.words, key, findWord(key, vocabulary));
 }
 
 function findWord(word: string, { own, named, locale, jargon }: Vocabulary): readonly Reading[] {
@@ -230,8 +230,12 @@ function readSimplePattern(pattern: string, vocabulary: Vocabulary, locale: Loca
 
 /** What the locale means by a pattern that is no plain word: a name around its number, a quotient, or a dual. */
 export function readPattern(pattern: string, vocabulary: Vocabulary): readonly PatternReading[] {
-  const { locale } = vocabulary;
-  if (!locale) return [];
+  const { locale, patterns } = vocabulary;
+  if (!locale || pattern.length > 2 * MAX_NAME) return [];
+  return patterns.get(pattern) ?? remember(patterns, copyOf(pattern), findPattern(pattern, vocabulary, locale));
+}
+
+function findPattern(pattern: string, vocabulary: Vocabulary, locale: Locale): readonly PatternReading[] {
   const simple = readSimplePattern(pattern, vocabulary, locale);
   if (simple.length > 0) return simple;
   const quotients = splitQuotient(pattern, locale).flatMap(([dividend, divisor]) =>

@@ -43,4 +43,34 @@ const FIRST = [
   { row: '`mile-scandinavian`', was: /10\*km/, now: /mi_scand/ },
 ];
 
-export default [...FIRST.map((correction) => ({ ...correction, release: '0.1.0' }))];
+/** Wrong in 0.2.0 alone. Most are as they were in 0.1.0 again. */
+const SECOND = [
+  { row: '`100 A hour`', call: /\d A (hour|day)/i, was: /^\d+ (1\/)?[hd]$/, now: /^\d+ A[*/][hd]$/ },
+  { row: '`5 lb mol-1`', call: /lb (mol|t)-1/i, was: /1\/lb(mol|_troy)/, now: /^\d+ lb\// },
+  { row: '`2 per mil`', call: /"\d+ ?per mil/i, now: /permille/ },
+  { row: '`250 mg/2 tsp`', call: /\/ ?\d+ ?(tsp|tbsp|cups?|oz)"/, was: /^\d+ [^/]+$/, now: /^\d+ \w+\/\(\d+\*/ },
+  { row: '`4-to-5-pound`', call: /\d-to-\d/, was: /low: -/, now: /low: \d/ },
+  { row: '`km/t`', call: /km\/t", {"locale":"da"/, now: /km\/h$/ },
+];
+
+/** Wrong in both. */
+const BOTH = [
+  { row: '`12 (40%)`', call: /"\d+ \(\d/, now: /a count multiplies only/ },
+  { row: '`2 Mgal`', call: /mgal"/i, was: /mGal/, now: REFUSED },
+  { row: '`5 dah`', family: ['wrong case', 'prefixes'], was: /^5 [cdhP](Pa|Ah|Wh)$/, now: /^throws UnknownUnitError/ },
+  {
+    row: '`3 cups cubed`',
+    family: ['wrong case', 'prefixes', 'quotients', 'names side by side', 'powers', 'qualifiers'],
+    was: /[*^]/,
+    now: /^throws UnknownUnitError: Unknown unit "[^"]*[ .-].* Did you mean \S*[*^]/,
+  },
+  { row: '`9V/2A`', family: 'slashes between measures', now: /these seem to be two measures/ },
+  { row: '`2 Pfund`', call: /(Pfund|livres?|pund)"/, was: / lb$/, now: /could mean lb or 500\*g/ },
+  { row: '`3d 4sn`', call: /\d[dsh]", {"locale":"tr"/, now: /^throws AmbiguousInputError/ },
+];
+
+export default [
+  ...FIRST.map((correction) => ({ ...correction, release: '0.1.0' })),
+  ...SECOND.map((correction) => ({ ...correction, release: '0.2.0' })),
+  ...BOTH,
+];

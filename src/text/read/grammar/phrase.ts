@@ -140,19 +140,6 @@ function product(c: Cursor, first: Stated): Phrase | undefined {
   // "increased 5 kg by 2 kg" is no size.
   const sides =
     key !== 'by' || items.every((item) => (labelOf(item)?.readings[0].unit.dimension ?? 'length') === 'length');
-  const [{ figure }, label] = [items[items.length - 1].sums[0].parts[0], labelOf(items[items.length - 1])];
-  // `250 × 109/L` has lost its superscript. Packs and sizes are of plainer units.
-  const dropped = items.length === 2 && /^10([1-9]|[12]\d)$/.test(c.source.text.slice(figure.start, figure.end));
-  if (
-    dropped &&
-    !labelOf(first) &&
-    label &&
-    !label.readings.some((each) => isPortion(each) || each.unit.dimension === 'length')
-  ) {
-    const reason = 'this power of ten seems to have lost its superscript: write 10^9, or pass a jargon';
-    complain(c, endOfLast(c), () => malformed(c.source, figure.start, reason));
-    return backTo(c, at);
-  }
   return items.length > 1 && sides ? { form: 'product', items, at: start } : backTo(c, at);
 }
 

@@ -46,6 +46,9 @@ function rankOfProduct(c: Cursor, a: Factor, b: Factor, { divisor, depth }: Plac
     return undefined;
   if (b.exponent < 0) return USUAL;
   if (NOUNS.test(b.word) && b.word !== 'A' && depth === 0) return undefined;
+  // The N of `10 kg N/ha` is nitrogen.
+  if (left.dimension === 'mass' && /^[A-Z]$/.test(b.word) && b.exponent === 1 && !divisor && depth === 0)
+    return c.running ? undefined : c.settings.as && FALLBACK;
   // An exponent on the next name shows that all are factors, as in `m kg s-2`.
   if (isSymbol(b.word) && b.word !== 'in' && startsName(peek(c)) && startsExponent(c, 1)) return USUAL;
   if (c.running)

@@ -36,7 +36,7 @@ export function localReach({ tokens, limit, settings: { vocabulary } }: Cursor, 
   let [at, marks] = [first, 0];
   for (; at < Math.min(limit, first + MAX_TOKENS); at += 1) {
     const token = tokens[at];
-    const letters = /^[a-z]+$/.test(token.key) ? token.key : lettersOf(token.text);
+    const letters = lettersOf(token.text);
     marks = token.kind === 'mark' ? marks + 1 : 0;
     // The x of `33clx6` makes no centilux.
     if (marks > 3 || (token.key === 'x' && at > first)) break;

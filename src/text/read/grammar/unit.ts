@@ -1,23 +1,14 @@
 //   unit = quotient | the locale's own name, whichever is longer
-import { remember } from '../../../core/unit/cache.js';
 import { isSymbol } from '../../words/english.js';
 import { NUMBER } from '../../words/local.js';
 import { sameSize, USUAL, type Reading } from '../../words/reading.js';
-import { readPattern, readWord, type PatternReading, type Vocabulary } from '../../words/vocabulary.js';
-import { copyOf } from '../characters.js';
+import { readPattern, readWord, type PatternReading } from '../../words/vocabulary.js';
 import { readingsOf } from '../meaning/combine.js';
 import { backTo, endOfLast, peek, type Cursor } from './cursor.js';
 import { startsLink } from './links.js';
 import { countedThings, quotient } from './quotient.js';
 import { localReach } from './reach.js';
 import type { Figure, Label } from './syntax.js';
-
-function readRun(pattern: string, vocabulary: Vocabulary): readonly PatternReading[] {
-  const known = vocabulary.patterns.get(pattern);
-  if (known) return known;
-  const key = copyOf(pattern);
-  return remember(vocabulary.patterns, key, readPattern(key, vocabulary), 500);
-}
 
 /** The longest run of tokens from `first`, ending at `least` or later, that the locale knows after `before`. */
 export function localName(
@@ -28,7 +19,10 @@ export function localName(
 ): [end: number, readings: readonly PatternReading[]] | undefined {
   const { tokens, source, settings } = c;
   for (let end = localReach(c, first); end >= Math.max(least, first + 1); end -= 1) {
-    const readings = readRun(before + source.text.slice(tokens[first].start, tokens[end - 1].end), settings.vocabulary);
+    const readings = readPattern(
+      before + source.text.slice(tokens[first].start, tokens[end - 1].end),
+      settings.vocabulary,
+    );
     if (readings.length > 0) return [end, readings];
   }
   return undefined;

@@ -1,9 +1,10 @@
 // From a phrase to its values, each in the unit that it names.
 import { QuantityValue } from '../../../core/quantity/quantity.js';
 import { stepOf } from '../../../core/quantity/sums.js';
+import { isPortion, USUAL } from '../../words/reading.js';
 import { malformed } from '../characters.js';
 import { scaled } from '../grammar/number.js';
-import { once, type Part, type Phrase, type Stated } from '../grammar/syntax.js';
+import { once, type Figure, type Part, type Phrase, type Stated } from '../grammar/syntax.js';
 import { fittingReadings, preferred, type Reader } from './choose.js';
 import { checkNoPlus, twoValues, valueAsFraction, valueOf } from './sum.js';
 import { meant, oneValue } from './twice.js';
@@ -78,6 +79,16 @@ function toleranceOf(reader: Reader, given: Phrase): Meaning {
   return { form: 'tolerance', values: [value, relative ? size.to(value.unit) : size] };
 }
 
+/** `250 × 109/L` has lost its superscript. `6 x 105 g` is a pack all the same, and `6 x 105 mm` a size. */
+function checkNoPower({ source }: Reader, { start, end }: Figure, { unit }: QuantityValue): void {
+  if (
+    /^10([1-9]|[12]\d)$/.test(source.text.slice(start, end)) &&
+    unit.dimension !== 'length' &&
+    !isPortion({ unit, rank: USUAL })
+  )
+    throw malformed(source, start, 'this seems to be a power of ten without its superscript: write it as 10^9');
+}
+
 /** The total of a pack, such as `6 x 33 cl`. */
 export function packOf(reader: Reader, { items, at }: Phrase): QuantityValue {
   const labelled = items.filter((item) => firstPart(item).label);
@@ -85,6 +96,7 @@ export function packOf(reader: Reader, { items, at }: Phrase): QuantityValue {
   const each = labelled[0] ?? items[items.length - 1];
   checkNoPlus(reader, each.sums[0], 'count');
   let total = oneValue(reader, each);
+  if (each === items[1]) checkNoPower(reader, firstPart(each).figure, total);
   for (const {
     sums: [count],
   } of items.filter((item) => item !== each)) {

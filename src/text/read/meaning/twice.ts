@@ -169,11 +169,12 @@ function isShare(first: Sum, second: Sum): boolean {
   return ratio < 1 / 3 || ratio > 3;
 }
 
-/** A slash between two measures is forgiven as a rate that people measure. `9V/2A` and `230V/50Hz` are two ratings. */
+/** A slash between two measures is forgiven as a rate that people measure. `9V/2A` and `230V/50Hz` are two ratings, and `5 bar/20 °C` has a condition. */
 function checkRate({ source }: Reader, rate: Sum, divisor: Sum): void {
   const [{ unit }, { unit: per }] = [rate, divisor].map(({ parts }) => (parts[0].label as Label).readings[0]);
-  const rating = /current/.test(per.dimension) || ['Hz', 'W'].some((symbol) => per.isEquivalentTo(symbol));
-  if (rating || !(rate.parts[0].label as Label).readings.some((reading) => isMeasured(reading.unit)))
+  const rating = /current/.test(per.dimension) || ['Hz', 'W', 'rpm'].some((symbol) => per.isEquivalentTo(symbol));
+  const condition = per.spec.scale && !/^10*$/.test(`${divisor.parts[0].figure.value}`);
+  if (rating || condition || !(rate.parts[0].label as Label).readings.some((reading) => isMeasured(reading.unit)))
     throw malformed(source, divisor.start, `these seem to be two measures: for a rate in ${unit}, write "per"`);
 }
 
