@@ -13,7 +13,7 @@ export function suitsNeighbours(chosen: readonly Reading[]): boolean {
 }
 
 /** The products that people write with a space, by a unit of each dimension. */
-const PAIRS = 'V*A,m*N,m*K,mol*K,cd*sr,s*A,L*atm';
+const PAIRS = 'V*A,m*N,m*K,mol*K,cd*sr,s*A';
 
 /** Units whose names follow another as plain English more often than as a factor: `5 m chain`, `100 g bar`. */
 const NOUNS = /^(point|rod|chain|link|hand|bar|cup|cord|grain|st|are|each|gross|pair)$/;

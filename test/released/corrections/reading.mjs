@@ -12,6 +12,9 @@ const FIRST = [
     call: /"(\d{2,3}\/\d+|\d\/(100|\d\d))\D/,
     now: /not two values/,
   },
+  { row: '`9/6 mm`', family: 'slashes between numbers', call: /"([2-9])\/(\1|6) /, now: /not two values/ },
+  { row: '`1 cup/150 g`', call: /(TB|tbsp)\/\d ?ounces/, was: /\//, now: /^\d+ tbsp$/ },
+  { row: '`1 milă/gal.`', family: 'formatted text', was: / mp[hg]$/, now: / mi\/(h|gal)$/ },
   { row: '`160GB/230GB`', family: 'slashes between measures', was: /\/\(.*\d+\*|\(1\/\d+\)/, now: /not two values/ },
   { row: '`1 cup/150 g`', call: /"(1 cup\/150 g|150 g\/1 cup)"\)/, now: /^(1 cup|150 g)$/ },
   { row: '`2 US oz`', call: /"(\d ?US|\d US .*)"/, was: /\bus\b/, now: /^\d|"US/ },
@@ -50,21 +53,28 @@ const SECOND = [
   { row: '`2 per mil`', call: /"\d+ ?per mil/i, now: /permille/ },
   { row: '`250 mg/2 tsp`', call: /\/ ?\d+ ?(tsp|tbsp|cups?|oz)"/, was: /^\d+ [^/]+$/, now: /^\d+ \w+\/\(\d+\*/ },
   { row: '`4-to-5-pound`', call: /\d-to-\d/, was: /low: -/, now: /low: \d/ },
+  { row: '`50g/1oz`', call: /acres\/10ha/, was: /form: amount/, now: /form: pair/ },
   { row: '`km/t`', call: /km\/t", {"locale":"da"/, now: /km\/h$/ },
 ];
 
 /** Wrong in both. */
 const BOTH = [
   { row: '`12 (40%)`', call: /"\d+ \(\d/, now: /a count multiplies only/ },
-  { row: '`2 Mgal`', call: /mgal"/i, was: /mGal/, now: REFUSED },
-  { row: '`5 dah`', family: ['wrong case', 'prefixes'], was: /^5 [cdhP](Pa|Ah|Wh)$/, now: /^throws UnknownUnitError/ },
+  { row: '`2 Mgal`', call: /(mgal|miu)"/i, was: /mGal|mIU/, now: REFUSED },
+  {
+    row: '`5 dah`',
+    family: ['wrong case', 'prefixes'],
+    was: /^5 [cdhP](Pa|Ah|Wh|Hz)$/,
+    now: /^throws UnknownUnitError/,
+  },
   {
     row: '`3 cups cubed`',
     family: ['wrong case', 'prefixes', 'quotients', 'names side by side', 'powers', 'qualifiers'],
     was: /[*^]/,
     now: /^throws UnknownUnitError: Unknown unit "[^"]*[ .-].* Did you mean \S*[*^]/,
   },
-  { row: '`9V/2A`', family: 'slashes between measures', now: /these seem to be two measures/ },
+  { row: '`9V/2A`', family: 'slashes between measures', was: /\//, now: /these seem to be two measures/ },
+  { row: '`3 cups cubed`', call: /T\/HA/, was: /T\/ha/, now: REFUSED },
   { row: '`2 Pfund`', call: /(Pfund|livres?|pund)"/, was: / lb$/, now: /could mean lb or 500\*g/ },
   { row: '`3d 4sn`', call: /\d[dsh]", {"locale":"tr"/, now: /^throws AmbiguousInputError/ },
 ];

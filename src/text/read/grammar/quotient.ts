@@ -53,7 +53,13 @@ function rankOfProduct(c: Cursor, a: Factor, b: Factor, { divisor, depth }: Plac
   if (isSymbol(b.word) && b.word !== 'in' && startsName(peek(c)) && startsExponent(c, 1)) return USUAL;
   if (c.running)
     return depth > 0 || (isAmong(RUNNING_PAIRS, left, right) && !/^(in|N)$/.test(b.word)) ? USUAL : undefined;
-  const written = divisor || depth > 0 || isRaised(a) || isRaised(b) || standSideBySide(left, 1, right, 1);
+  const written =
+    divisor ||
+    depth > 0 ||
+    isRaised(a) ||
+    isRaised(b) ||
+    standSideBySide(left, 1, right, 1) ||
+    isAmong('L*atm', left, right);
   return written || peek(c).key === '/' ? USUAL : c.settings.as && FALLBACK;
 }
 
