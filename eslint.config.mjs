@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 import { layers } from './eslint.layers.mjs';
 
 export default defineConfig(
-  { ignores: ['**/dist'] },
+  { ignores: ['**/dist', 'site/pages', 'site/.vitepress/{cache,.temp}'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { ignores: ['src/**', 'types/**'], languageOptions: { globals: globals.node } },

@@ -1,9 +1,10 @@
 // What `npm pack` and a git URL deliver, each built from a checkout that has no dist/.
 import { cpSync, readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { linksOf } from '../../scripts/links.mjs';
 import { BLOCKS, expectToRun } from './support/manual.js';
 import { ENTRIES, ROOT, copyCheckout, install, manifest, pack, write } from './support/project.js';
 import { attempt, run } from './support/toolchains.js';
@@ -44,12 +45,30 @@ describe.each([
     expectToRun(project, [process.execPath], README, by),
   );
 
-  test('it holds the build alone, with code and declarations for every entry', () => {
+  test('it holds the build, the manual and its examples, with code and declarations for every entry', () => {
     const folder = join(project, 'node_modules', manifest.name);
-    expect(readdirSync(folder).sort()).toEqual(['LICENSE', 'NOTICE.md', 'README.md', 'dist', 'package.json']);
+    expect(readdirSync(folder).sort()).toEqual([
+      'LICENSE',
+      'NOTICE.md',
+      'README.md',
+      'dist',
+      'docs',
+      'examples',
+      'package.json',
+    ]);
     const names = ENTRIES.map((entry) => entry.split('/')[1] ?? 'index');
     const files = names.flatMap((name) => ['js', 'cjs', 'd.ts', 'd.cts'].map((extension) => `${name}.${extension}`));
     expect(readdirSync(join(folder, 'dist')).sort()).toEqual([...files, 'checklist.js', 'chunks'].sort());
+  });
+
+  test('every relative link of the README and the manual leads to a file of the package', () => {
+    const folder = join(project, 'node_modules', manifest.name);
+    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+    const links = files
+      .filter((name) => name.endsWith('.md'))
+      .flatMap((page) => linksOf(readFileSync(join(folder, page), 'utf8')).map((link) => ({ page, link })));
+    expect(links).toContainEqual({ page: 'README.md', link: 'docs/guide/parsing.md' });
+    expect(links.filter(({ page, link }) => !files.includes(join(dirname(page), link)))).toEqual([]);
   });
 
   test('it brings one dependency', () => {
