@@ -7,7 +7,6 @@ import { configureStore } from '@reduxjs/toolkit';
 import { Quantity, quantity } from 'exact-units';
 import { money, roundMoney } from 'exact-units/money';
 import superjson from 'superjson';
-import './assert.js';
 import { selectWeight, weighed, weight } from './redux.js';
 import './superjson.js';
 
