@@ -12,7 +12,7 @@ import { toLocale } from '../../text/locale.js';
 import { checkOptions } from '../arguments.js';
 import { currencyDecimals, splitMoney } from './currency.js';
 import { lacksMinorUnit, looksGrouped } from './grouped.js';
-import { currencyFormat, DEFAULT_LOCALE, memoize } from './intl.js';
+import { currencyFormat, DEFAULT_LOCALE, lacking, memoize } from './intl.js';
 import { parseMoney } from './parse.js';
 import { splitPrice, writePer } from './prices.js';
 import { placesOf } from './rounding.js';
@@ -142,7 +142,12 @@ function writeCompact(amount: RationalNumber, unit: Currency, tag: string, style
 
 /** `Intl` writes ∞ for text beyond the range of doubles, but any bigint in full. So the places are put in afterwards. */
 function writeDigits(format: Intl.NumberFormat, amount: FixedPointNumber): string {
-  if (Number.isFinite(amount.toNumber())) return format.format(String(amount) as `${number}`);
+  const double = amount.toNumber();
+  // An older engine reads text as a double, and so cannot tell 2^53 from the number after it.
+  const long = !Number.isFinite(double) || !amount.equals(double);
+  if (long && format.format('9007199254740993') === format.format('9007199254740992'))
+    throw lacking('the exact decimal text');
+  if (Number.isFinite(double)) return format.format(String(amount) as `${number}`);
   const isPlaces = ({ type }: Intl.NumberFormatPart): boolean => type === 'decimal' || type === 'fraction';
   const parts = format.formatToParts(amount.trunc().toRationalNumber().numerator).filter((part) => !isPlaces(part));
   const places = format.formatToParts(String(amount.abs().mod(1)) as `${number}`).filter(isPlaces);

@@ -1,5 +1,5 @@
-import { InvalidArgumentError } from '../../index.js';
-import { needIntl } from '../../text/locale.js';
+import { InvalidArgumentError, UnitsError } from '../../index.js';
+import { hasIntl, needIntl } from '../../text/locale.js';
 
 /** The locale where the caller names none. It is fixed, so that a server and a browser write the same text. */
 export const DEFAULT_LOCALE = 'en';
@@ -16,12 +16,39 @@ export function memoize<Value>(capacity: number, compute: (key: string) => Value
   };
 }
 
+/** The options that older engines ignore without a word, each with what they do instead. */
+const NEWER_OPTIONS = {
+  notation: 'standard',
+  signDisplay: 'auto',
+  roundingMode: 'halfExpand',
+  trailingZeroDisplay: 'auto',
+};
+
+/** The error for something that this engine's `Intl.NumberFormat` cannot do. */
+export function lacking(what: string): UnitsError {
+  return new UnitsError(
+    `This call needs ${what} of Intl.NumberFormat, which this JavaScript engine lacks. Load a polyfill for it.`,
+  );
+}
+
+/** Whether the engine can tell the symbols of currencies. */
+export function hasSymbols(): boolean {
+  return hasIntl('NumberFormat') && !!Intl.NumberFormat.prototype.formatToParts;
+}
+
 /** A format for money. Making one takes far longer than using it. */
 export function currencyFormat(locale: string, currency: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   const NumberFormat = needIntl('NumberFormat');
+  let format: Intl.NumberFormat;
   try {
-    return new NumberFormat(locale, { ...options, style: 'currency', currency });
+    format = new NumberFormat(locale, { ...options, style: 'currency', currency });
   } catch (error) {
     throw new InvalidArgumentError('options', JSON.stringify(options), `what Intl takes (${(error as Error).message})`);
   }
+  for (const name of Object.keys(NEWER_OPTIONS) as (keyof typeof NEWER_OPTIONS)[]) {
+    const asked = options[name];
+    if (asked && asked !== NEWER_OPTIONS[name] && asked !== format.resolvedOptions()[name])
+      throw lacking(`the option ${name}`);
+  }
+  return format;
 }

@@ -1,8 +1,8 @@
 // What a currency is called in text. Symbols and names come from Intl, so they are those that `formatMoney` writes.
-import { hasIntl, toLocale } from '../../text/locale.js';
+import { toLocale } from '../../text/locale.js';
 import { allCodes, isCurrency } from './currency.js';
-import { currencyFormat, DEFAULT_LOCALE, memoize } from './intl.js';
-import { currenciesAt, EVERYDAY, isLocalSign, SOLE_SIGNS } from './signs.js';
+import { currencyFormat, DEFAULT_LOCALE, hasSymbols, lacking, memoize } from './intl.js';
+import { currenciesAt, EVERYDAY, isLocalSign, SHARED_SIGNS, SOLE_SIGNS } from './signs.js';
 
 type Labels = Map<string, Set<string>>;
 
@@ -32,6 +32,7 @@ function survey(
   samples: number[],
   visit: (label: string, code: string) => void,
 ): void {
+  if (!hasSymbols()) throw lacking('formatToParts');
   for (const code of allCodes()) {
     for (const format of styles.map((style) => currencyFormat(locale, code, style))) {
       const parts = samples.flatMap((sample) => format.formatToParts(sample));
@@ -83,7 +84,7 @@ function localCodes(label: string, locale: string | undefined, wanted: string | 
 /** Whether a label is only what shops write for a currency, and no symbol that `formatMoney` may write. */
 export function isShopSign(label: string, code: string, locale = DEFAULT_LOCALE): boolean {
   const key = tidy(label);
-  return isLocalSign(key, code) && !(hasIntl('NumberFormat') && allSymbolsOf(locale).get(key)?.has(code));
+  return isLocalSign(key, code) && !(hasSymbols() && allSymbolsOf(locale).get(key)?.has(code));
 }
 
 /**
@@ -101,6 +102,7 @@ export function codesFor(label: string, locale: string | undefined, wanted: stri
   // Each table takes milliseconds to build, so it is asked only if the earlier ones leave the matter open.
   const sources = [
     () => (Object.hasOwn(SOLE_SIGNS, key) ? [SOLE_SIGNS[key]] : []),
+    () => (Object.hasOwn(SHARED_SIGNS, key) ? SHARED_SIGNS[key].split(' ').filter((code) => code === wanted) : []),
     () => (locale === undefined ? [] : usualSymbolsOf(locale).get(key)),
     () => (isCurrency(capitals) || capitals === wanted ? [capitals] : []),
     () => localCodes(key, locale, wanted),

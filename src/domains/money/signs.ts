@@ -6,6 +6,16 @@ export const SOLE_SIGNS: Readonly<Record<string, string>> = {
   '€': 'EUR', '₹': 'INR', '₽': 'RUB', '₺': 'TRY', '₴': 'UAH', '₪': 'ILS', '₫': 'VND', '₦': 'NGN', '฿': 'THB', US$: 'USD',
 };
 
+/** The commonest uses of signs that currencies share. With `as`, they too are known without `Intl`. */
+export const SHARED_SIGNS: Readonly<Record<string, string>> = {
+  $: 'ARS AUD CAD CLP COP HKD MXN NZD SGD TWD USD',
+  '£': 'GBP',
+  '¥': 'CNY JPY',
+  '₩': 'KRW',
+  R$: 'BRL',
+  kr: 'DKK ISK NOK SEK',
+};
+
 /** Everyday symbols that English `Intl` lacks, or gives to only some of the currencies that use them. */
 // prettier-ignore
 export const EVERYDAY: Readonly<Record<string, string>> = {

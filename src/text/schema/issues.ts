@@ -74,6 +74,8 @@ function choicesOf(candidates: readonly string[], { choice }: Wording<never>): s
 /** The issue for an error of a reader. */
 export function issueOf(error: UnitsError, wording: Wording<never>): SchemaIssue {
   if (error instanceof SchemaError) return error.issues[0];
+  // Only a missing part of `Intl` has no class of its own. No other input would help, so the cause must show.
+  if (error.name === 'UnitsError') return { code: 'unit', message: error.message };
   const { example, label, measures } = wording;
   const choices = error instanceof AmbiguousInputError ? choicesOf(error.candidates, wording) : [];
   if (choices.length > 1)
