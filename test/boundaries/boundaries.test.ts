@@ -145,3 +145,15 @@ describe('a value at the boundary of another', () => {
     },
   );
 });
+
+test('data that holds the tag of a value is still only data', () => {
+  const spec = { terms: [[{ symbol: 'kg', bases: [[{ key: 'mass' }, 1]], factor: '2/3', pi: 1, root: 97 }, 1]] };
+  const forged = [
+    { '~kind': 'quantity', amount: '1', unit: { '~kind': 'unit', spec } },
+    { '~kind': 'quantity', amount: '1e99999', unit: 'kg' },
+    { '~position': true, origin: 'MSL' },
+    { '~level': true },
+  ];
+  for (const { open, schema } of Object.values(VALUES))
+    for (const data of forged) for (const [, read] of [open, schema]) expect(() => read(data)).toThrow(UnitsError);
+});

@@ -18,7 +18,9 @@ import type { CheckedScale, Level, LevelJSON, LevelSymbol, Measured } from './ty
 
 /** Whether a value is a level, made by any copy of the package. */
 export function isLevel(value: unknown): value is LevelValue {
-  return (value as Partial<LevelValue> | undefined)?.['~level'] === true;
+  // Data from outside may hold the mark, but no method.
+  const level = value as Partial<LevelValue> | undefined;
+  return level?.['~level'] === true && typeof level.to === 'function';
 }
 
 function checkLevel(value: unknown): LevelValue {

@@ -4,7 +4,9 @@ import type { PositionJSON } from './types.js';
 
 /** Whether a value is a position, made by any copy of the package. */
 export function isPosition(value: unknown): value is PositionValue {
-  return (value as Partial<PositionValue> | undefined)?.['~position'] === true;
+  // Data from outside may hold the mark, but no method.
+  const position = value as Partial<PositionValue> | undefined;
+  return position?.['~position'] === true && typeof position.to === 'function';
 }
 
 /** Returns an argument after checking that it is a quantity that can be an offset, which a temperature point cannot. */

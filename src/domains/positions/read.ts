@@ -1,6 +1,7 @@
 // Positions from text and from data.
 import {
   InvalidArgumentError,
+  isUnit,
   NonEquivalentUnitsComparisonError,
   ParseError,
   parseQuantity,
@@ -27,14 +28,16 @@ function cutOrigin(text: string, origin: string): [offset: string, stored: boole
   const before = text.slice(0, -origin.length);
   if (text.endsWith(origin) && /\sfrom\s$/.test(before)) return [before.slice(0, -6), true];
   if (origin === GAUGE) return GAUGE_MARK.test(text) ? [text.replace(GAUGE_MARK, ''), false] : undefined;
-  return text.endsWith(origin) && /\s$/.test(before) ? [before, false] : undefined;
+  // An origin may be called as a unit is, and then `5 m` has none.
+  const isTheUnit = isUnit(origin) && /\p{N}\s*$/u.test(before);
+  return text.endsWith(origin) && /\s$/.test(before) && !isTheUnit ? [before, false] : undefined;
 }
 
 /** An offset in the unit that its text names, with the kind of `model`. */
 function readOffset(text: string, model: Quantity, options: OffsetOptions, stored: boolean): Quantity {
   const units = options.units ?? [model.unit];
   const ofModel = ({ amount, unit }: Quantity): Quantity => model.to(unit).unit.amount(amount);
-  const exact = stored && options.locale === undefined && tryParseQuantity(text, { units, stored }).value;
+  const exact = stored && tryParseQuantity(text, { units, stored }).value;
   if (exact) return ofModel(exact);
   // `as` refuses what does not fit, and only with it is `kg/cm²` a pressure. But it converts, so the unit is read apart.
   const converted: Quantity = parseQuantity(text, { ...options, units, as: model.unit });

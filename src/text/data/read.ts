@@ -19,9 +19,14 @@ import { checkWork, readSizes } from './sizes.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
+/** Whether a value is a quantity of the program. Data may hold the tag of one, to get past every limit, but no method. */
+export function isLive(value: unknown): boolean {
+  return isQuantity(value) && typeof (value as QuantityValue).toJSON === 'function';
+}
+
 /** The quantity that data or JSON text stands for, in its own unit. It fits `target`, and has its kind. */
 export function openData(data: unknown, own: OwnUnits, target: UnitValue | undefined): QuantityValue {
-  if (isQuantity(data)) return target ? openAs(target, toQuantity(data)) : toQuantity(data);
+  if (isLive(data)) return target ? openAs(target, toQuantity(data)) : toQuantity(data);
   const fields = typeof data === 'string' ? parseJSON(data) : data;
   const value = readFields(fields, own);
   return target ? openAs(target, value, (fields as Fields).kind) : value;

@@ -19,7 +19,7 @@ import type { SchemaMessages } from '../schema/issues.js';
 import { quantityShape } from '../schema/json-schema.js';
 import { isTyped, makeSchema, type QuantitySchema } from '../schema/standard.js';
 import { openAs } from './kinds.js';
-import { openData, readData } from './read.js';
+import { isLive, openData, readData } from './read.js';
 import { wordingOf } from './wording.js';
 
 /** A limit for quantities in V: a quantity of that dimension, or a point if it may be a temperature. */
@@ -55,8 +55,10 @@ function toBound(name: string, option: unknown, unit: UnitValue): QuantityValue 
 function readInput(input: unknown, unit: UnitValue, settings: Settings): QuantityValue {
   // A number goes around the text reader, where a German locale would take 1.125 for 1125.
   if (typeof input === 'number' && settings.assume) return openAs(unit, settings.assume.amount(input));
-  if (isTyped(input)) return openAs(unit, readText(input, settings));
-  if (isQuantity(input)) return openAs(unit, toQuantity(input));
+  // The text of `toString` does not name its kind, whatever its unit.
+  if (isTyped(input))
+    return openAs(unit, readText(input, settings), settings.stored ? unit.spec.kind?.name : undefined);
+  if (isLive(input)) return openAs(unit, toQuantity(input));
   if (typeof input === 'string' || (typeof input === 'object' && input)) {
     // Data from outside must not choose how later arithmetic rounds.
     const value = openData(input, settings.own, unit);
@@ -111,7 +113,7 @@ export function quantitySchema(target: unknown, given: object = {}): QuantitySch
     const value = readInput(input, unit, settings);
     const converted = readData(value, settings.own, unit);
     if (nonFinitePart(converted.amount) !== 0) throw new InvalidArgumentError('amount', value, 'a finite one');
-    return [value, keepUnit && (isQuantity(input) || isKnown(value.unit, settings)) ? value : converted];
+    return [value, keepUnit && (isLive(input) || isKnown(value.unit, settings)) ? value : converted];
   };
   const [min, max] = [toBound('min', options.min, unit), toBound('max', options.max, unit)];
   return makeSchema({

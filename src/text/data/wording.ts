@@ -59,7 +59,8 @@ function propertyNameOf(unit: UnitValue): string | undefined {
 export function wordingOf(field: Field): Wording<QuantityValue> {
   const { unit, settings, locale, names, min, max } = field;
   const shown = settings.assume ?? bareUnit(unit);
-  const inField = (limit: QuantityValue): QuantityValue => bareQuantity(limit).to(shown);
+  const inField = (limit: QuantityValue): QuantityValue =>
+    bareQuantity(limit).to(shown.isEquivalentTo(bareQuantity(limit)) ? shown : bareUnit(unit));
   const limits = (): (number | undefined)[] => [min, max].map((limit) => limit && inField(limit).toNumber());
   return {
     label: 'unit',

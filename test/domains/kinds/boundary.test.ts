@@ -47,6 +47,7 @@ test('a schema gives the issue dimension, and a kind checks as `as` does', () =>
   const { validate } = quantitySchema(ActivePower.unit('kW'))['~standard'];
   for (const input of ['10 kVA', quantity(10, 'kvar'), ReactivePower.of(1, 'kW')])
     expect(validate(input).issues[0].code).toBe('dimension');
+  expect(String(quantitySchema(ApparentPower.unit('kVA'), { stored: true }).parse('5 kW'))).toBe('5 kVA');
   expect(() => ActivePower.fromJSON({ amount: '1', unit: 'kVA' })).toThrow('kVA (apparent (');
   expect(() => seriesFromJSON(series([1], Payload.unit('t')).toJSON(), { as: Fuel.unit('t') })).toThrow(
     NonEquivalentUnitsComparisonError,

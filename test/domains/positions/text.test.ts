@@ -107,3 +107,9 @@ test('the mean is in the unit of the first', () => {
   expect(() => MSL.mean([])).toThrow('list length');
   expect(() => MSL.mean([AGL.at(1, 'm')])).toThrow('not equivalent');
 });
+
+test('neither a locale nor the name of the origin changes what text means', () => {
+  expect(parseGauge(String(Gauge.at('1.234', 'bar')), { locale: 'de' })).toEqual(Gauge.at('1.234', 'bar'));
+  const Odd = defineOrigin('ft', 'm');
+  expect(['5 ft', '5 m ft'].map(Odd.schema({ assume: 'm' }).parse)).toEqual([Odd.at(5, 'ft'), Odd.at(5, 'm')]);
+});
