@@ -20,7 +20,10 @@ const IN_USE =
   sqft | ft3/min | gal/min | gpm | cfm | m3/h | Nm³/h | Mbps | Mbit/s | MB/s | Gb/s | rpm | rev/min | bpm | deg/s | rad/s |
   °C/min | °C/W | K/W | mm Hg | cm H2O | inHg | kg/cm2 | N/mm² | g/m² | gsm | kg/ha | t/ha | mm/yr | mg/m3 | µg/m³ | cd/m² |
   lm/W | Wh/kg | BTU/hr | lb mol | lb mol-1 | lb t-1 | A day-1 | per cent | percent | per mil | per mille | wt% | fl. oz. |
-  US fl oz | degrees Celsius | deg F | degrees C | nautical miles | troy oz | metric tons | short tons | mg/2 tsp | mg/5 mL`);
+  US fl oz | degrees Celsius | deg F | degrees C | nautical miles | troy oz | metric tons | short tons | mg/2 tsp | mg/5 mL |
+  GB hours | GB-month | GB s | °C days | K day | mg h/L | ng h/mL | ng.h/mL | lm s | lx s | Gy cm2 | mGy cm | mGy.cm | Bq s | MBq h |
+  ohm cm2 | T m | N s | kgf cm | kg m2 | ton-miles | mbar L/s | L atm | m2 K/W | kWh/m2/yr | µmol m-2 s-1 | L mol-1 cm-1 |
+  cm2 V-1 s-1 | t ha-1 yr-1 | km s-1 Mpc-1 | mL kg-1 min-1 | mg/24 h | kWh/100 mi | lb/1000 sq ft | °C/100 m | ohm/1000 ft`);
 
 /** Text that `as`, `assume`, `prefer` or `clock` settles, or that settles itself. */
 const SETTLED = [
