@@ -1,31 +1,27 @@
 // The types of the parameters and results of `calc` and `formula`. The checker itself is in types/formula.
 import type { Dimension } from '../../types/dimensions/dimension.js';
+import type { Refusal } from '../../types/dimensions/expression.js';
 import type { Check, NamesIn } from '../../types/formula/check.js';
 import type { FormOf } from '../../types/formula/forms.js';
 import type { Agree } from '../../types/formula/operators.js';
 import type { CheckedTarget, CheckedText, ValueIn, ValueOf } from '../../types/formula/result.js';
 import type { Called, DifferenceSort, PointSort, UnitScope, ValueScope } from '../../types/formula/sorts.js';
 import type { CheckedUnit } from '../../types/values/checked-unit.js';
-import type { Point } from '../../types/values/point.js';
 import type { Quantity } from '../../types/values/quantity.js';
 import type { UnitLike } from '../../types/values/unit-like.js';
+import type { Unit } from '../../types/values/unit.js';
 import type { Series } from '../bulk/series/types.js';
 import type { NumberLike } from '../core/number/index.js';
 import type { Uncertain } from './uncertain/types.js';
 
-/** What a name in a formula may stand for. */
-export type FormulaValue = Quantity | Point | NumberLike | Series | Uncertain;
-
 /** The values where nothing is inferred, as for `any`. */
 export type AnyValues = Record<string, Quantity>;
 
-/** The values V, of which those with these names must suit a formula. */
-type Values<V, Names> = {
-  readonly [Name in keyof V]: Name extends Names ? FormulaValue : Unchecked<V, Name>;
-};
-
-/** Anything. The last branch is where V is inferred key by key, so a type parameter gives the keys of its constraint. */
-type Unchecked<V, Name extends keyof V> = [Name] extends [unknown] ? unknown : V[Name];
+/**
+ * The values V, of which only those with these names matter. V is inferred key by key, so that a type parameter gives the
+ * keys of its constraint.
+ */
+type Values<V, Names> = { readonly [Name in keyof V]: Name extends Names ? V[Name] : unknown };
 
 /** The values of `calc`. */
 export type CalcValues<Text, V> = Values<V, NamesIn<Text, V>>;
@@ -54,7 +50,9 @@ type InForm<One, F> = F extends 'one'
     : never;
 
 /** The declared units of `formula`, each checked. */
-export type DeclaredUnits<Units> = { readonly [Name in keyof Units]: CheckedUnit<Units[Name] & UnitLike> };
+export type DeclaredUnits<Units extends Record<keyof Units, UnitLike>> = {
+  readonly [Name in keyof Units]: CheckedUnit<Units[Name]>;
+};
 
 /** The text of `formula`. */
 export type FormulaText<Text, Units> = CheckedText<Text, Check<Text, UnitScope<Units>>>;
@@ -70,17 +68,18 @@ export type OutputIn<Text, Units, U extends UnitLike> = ValueIn<Check<Text, Unit
 
 /** The values V for names of these sorts, or what is wrong with them. An editor offers the names of the first branch. */
 type Arguments<Wanted, V> = string extends keyof V | keyof Wanted
-  ? { readonly [Name in keyof Wanted]?: FormulaValue }
-  : keyof Wanted extends keyof V
-    ? {
-        readonly [Name in keyof V]: Name extends keyof Wanted
-          ? Argument<Name, Wanted[Name], ValueScope<V>[Name]>
-          : Unchecked<V, Name>;
-      }
-    : `The value '${Exclude<keyof Wanted, keyof V> & string}' is missing`;
+  ? { readonly [Name in keyof Wanted]?: NumberLike | { readonly unit: Unit } }
+  : [Misfit<Wanted, ValueScope<V>>] extends [never]
+    ? Values<V, keyof Wanted>
+    : Misfit<Wanted, ValueScope<V>>;
 
-type Argument<Name, Wanted, Found> =
-  Fits<Wanted, Found> extends true ? FormulaValue : `${Name & string} needs ${Called<Wanted>}, not ${Called<Found>}`;
+type Misfit<Wanted, Found, Name = keyof Wanted> = Name extends keyof Wanted & keyof Found & string
+  ? Found[Name] extends Refusal<infer Sentence>
+    ? Sentence
+    : Fits<Wanted[Name], Found[Name]> extends true
+      ? never
+      : `The value '${Name}' must be ${Called<Wanted[Name]>}, not ${Called<Found[Name]>}`
+  : `The value '${Name & string}' is missing`;
 
 type Fits<Wanted, Found> = [Wanted, Found] extends [PointSort, DifferenceSort] | [DifferenceSort, PointSort]
   ? false

@@ -20,12 +20,18 @@ type FormOfValue<Value, Call> =
       ? 'one'
       : Known<FormOfEach<Value>, Is<FormOfEach<Value>, 'series', Call> extends true ? 'series' : Form, Call>;
 
-/** Each in a tuple of its own, so that a value which may be a series stays apart from one that is. */
-type FormsOf<Values, Names> = Names extends keyof Values ? [FormOfValue<Values[Names], Names>] : never;
+type FormsOf<Values, Names> = Names extends keyof Values ? FormOfValue<Values[Names], Names> : never;
+
+/** Those of the names whose values are surely no single ones. */
+type Several<Values, Names> = Names extends unknown
+  ? 'one' extends FormsOf<Values, Names>
+    ? never
+    : Names & keyof Values
+  : never;
 
 /** The forms that a result may have. A text that the compiler cannot read may name any of the values, or none. */
 export type FormOf<Values, Names> = string extends Names
-  ? 'one' | FormsOf<Values, keyof Values>[0]
-  : [Extract<FormsOf<Values, Names>, ['series' | 'uncertain']>] extends [never]
-    ? 'one' | FormsOf<Values, Names>[0]
-    : Exclude<FormsOf<Values, Names>[0], 'one'>;
+  ? 'one' | FormsOf<Values, keyof Values>
+  : [Several<Values, Names>] extends [never]
+    ? 'one' | FormsOf<Values, Names>
+    : Exclude<FormsOf<Values, Names>, 'one'>;

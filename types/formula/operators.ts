@@ -15,18 +15,28 @@ export type Like<A, B> = A extends PureSort ? '1' : string extends A ? FormulaOf
 /** The refusal of what a point does not have. */
 export type NoPoint<Action extends string> = Refusal<`Cannot ${Action} a temperature point: convert it to K`>;
 
-/** What joins a refusal of two dimensions, where an angle is all that parts them. */
-export type AngleCure<A extends string, B extends string> = A extends `${string}angle${string}`
-  ? [Divide<A, 'angle'>, B] extends [B, Divide<A, 'angle'>]
-    ? `. An angle is a dimension: divide by 1[rad]${B extends '1/time' ? ' to count radians, or by 1[rev] to count turns' : ''}`
-    : ''
+/** What follows the refusal of two formulas, where angles are all that parts them. */
+export type AngleCure<A extends string, B extends string> = `${A} ${B}` extends `${string}angle${string}`
+  ? string extends A | B
+    ? ''
+    : Divide<A, B> extends 'angle' | 'angle^2'
+      ? Cure<'divide', B>
+      : Divide<B, A> extends 'angle' | 'angle^2'
+        ? Cure<'multiply', A>
+        : ''
   : '';
+
+/** A rate may count radians or turns, and the wrong choice is off by 2π. */
+type Cure<
+  Verb extends string,
+  Without,
+> = `. An angle is a dimension: ${Verb} the first by 1[rad]${Without extends '1/time' | 'time' ? ' to count radians, or by 1[rev] to count turns' : ''}`;
 
 type Mismatch<
   Verb extends string,
   A,
   B,
-> = Refusal<`Cannot ${Verb} ${Called<A>} and ${Called<B>}${AngleCure<FormulaOf<A>, FormulaOf<B>>}${AngleCure<FormulaOf<B>, FormulaOf<A>>}`>;
+> = Refusal<`Cannot ${Verb} ${Called<A>} and ${Called<B>}${AngleCure<FormulaOf<A>, FormulaOf<B>>}`>;
 
 export type Plus<A, B> =
   Agree<A, B> extends false

@@ -9,6 +9,7 @@
 //
 // Steps that call each other would reach the compiler's depth limit within ten parentheses. So what waits for an operand
 // goes on a list, `Open`, and the result is no tree but its nodes in the order in which they are worked out.
+import type { ScaleSymbol } from '../dimensions/lookup.js';
 import type { Digit } from '../dimensions/strings.js';
 import type { PastNumber, Skip, TakeName, UpTo } from './tokens.js';
 
@@ -74,9 +75,12 @@ type ParsePrimary<Text, Open, Done extends Nodes> = Text extends `(${infer Rest}
 type ParseNumber<Text, Rest, Open, Done extends Nodes> =
   Skip<Rest> extends `[${infer Inside}`
     ? Inside extends `${infer Unit}]${infer Outside}`
-      ? Operator<Outside, Open, [...Done, Node<'unit', Unit, Text>]>
+      ? Operator<Outside, Unit extends ScaleSymbol ? WithoutSign<Open> : Open, [...Done, Node<'unit', Unit, Text>]>
       : Fault<"Expected ']'", ''>
     : Operator<Rest, Open, [...Done, Node<'number', UpTo<Text, Rest>, Text>]>;
+
+/** A point cannot be negated, so the minus of `-5[degC]` is its number's. */
+type WithoutSign<Open> = Open extends [{ type: 'negate' }, infer Outer] ? Outer : Open;
 
 type ParseCall<Name, Place, Arguments, Open, Done extends Nodes> = Operand<
   Arguments,

@@ -14,28 +14,21 @@ import type { Called, DifferenceSort, FormulaOf, PointSort, PureSort, SortOfUnit
  */
 export type CheckedText<Text, Sort> = [Extract<Sort, Refusal>] extends [never] ? Text : Extract<Sort, Refusal>;
 
-/** The dimension of a sort. After an error it is `never`, which keeps a second one from following. */
 type DimensionOfSort<Sort> = Sort extends string ? DimensionType<FormulaOf<Sort>> : never;
 
 /** The type for the unit of a result of this sort. The cure that a method's error names is no part of a formula. */
-export type CheckedTarget<V extends UnitLike, Sort> = [Sort] extends [`${string}angle${string}`]
-  ? AngleTarget<V, Sort & string, SortOfUnit<V, Sort>>
-  : Target<V, Sort>;
+export type CheckedTarget<V extends UnitLike, Sort> = [Sort] extends [string]
+  ? Target<V, Sort, SortOfUnit<V, Sort>>
+  : CheckedUnit<V>;
 
-type Target<V extends UnitLike, Sort> = CheckedUnit<
-  V,
-  [Sort] extends [string] ? DimensionOfSort<Sort> : Dimension,
-  DegreeOf<Sort>
->;
+type Target<V extends UnitLike, Sort, Found> =
+  AngleCure<FormulaOf<Sort>, FormulaOf<Found>> extends ''
+    ? CheckedUnit<V, DimensionOfSort<Sort>, DegreeOf<Sort>>
+    : `Cannot convert ${Called<Sort>} to ${SymbolOf<V>} (${Called<Found>})${AngleCure<FormulaOf<Sort>, FormulaOf<Found>>}`;
 
 type DegreeOf<Sort> = Sort extends PointSort ? 'degC' : Sort extends DifferenceSort ? 'deltaC' : '';
 
-type AngleTarget<V extends UnitLike, Sort extends string, Found> =
-  AngleCure<Sort, FormulaOf<Found>> extends ''
-    ? Target<V, Sort>
-    : `Cannot convert ${Called<Sort>} to ${SymbolOf<V>} (${Called<Found>})${AngleCure<Sort, FormulaOf<Found>>}`;
-
-/** One value of a sort, where no unit is asked for. */
+/** One value of a sort, where no unit is asked for. After an error, `never` keeps a second one from following. */
 export type ValueOf<Sort> = Sort extends string
   ? Sort extends PointSort
     ? Point

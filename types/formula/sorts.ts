@@ -5,7 +5,7 @@
 //   '(difference)'  a temperature in deltaC or deltaF
 // No base unit's name holds these marks.
 import type { NumberLike } from '../../src/core/number/index.js';
-import type { ParseUnit } from '../dimensions/expression.js';
+import type { ParseUnit, Refusal } from '../dimensions/expression.js';
 import type { ScaleSymbol, StepSymbol } from '../dimensions/lookup.js';
 import type { Named } from '../dimensions/property.js';
 import type { Is, Known } from './generic.js';
@@ -39,13 +39,15 @@ export type SortOfText<Text extends string> = Text extends ScaleSymbol
     ? DifferenceSort
     : ParseUnit<Text>;
 
-/** The sort of each value. `any` is assignable even to `null`. */
+/** The sort of each value, or a `Refusal`. `any` is assignable even to `null`. */
 export type ValueScope<Values> = {
   -readonly [Name in keyof Values]-?: Is<Values[Name], NumberLike, Name> extends true
     ? Is<Values[Name], null, Name> extends true
       ? string
       : '1'
-    : SortOfUnit<UnitOfValue<Values[Name]>, Name>;
+    : Is<Values[Name], NumberLike | { unit: { '~dimension': unknown } }, Name> extends true
+      ? SortOfUnit<UnitOfValue<Values[Name]>, Name>
+      : Refusal<`The value '${Name & string}' ${Is<undefined, Values[Name], Name> extends true ? 'may be undefined' : 'is no quantity or number'}`>;
 };
 
 type UnitOfValue<Value> = Value extends { unit: infer Unit } ? Unit : '1';

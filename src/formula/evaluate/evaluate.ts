@@ -19,17 +19,18 @@ import { findConversion, isEveryday, ONE, readUnit, type Conversion } from './un
 
 /**
  * The options of `evaluate`: those of `parseQuantity` but `stored`, and `values`. V is the type of `as`, and A that of
- * `assume`, which is the unit of a result that is a pure number.
+ * `assume`, which is the unit of a result that is a pure number. W has the names of the values.
  *
  * @example
  * const field: EvaluateOptions<'mm', 'mm'> = { as: 'mm', assume: 'mm', locale: 'de' };
  */
-export interface EvaluateOptions<V extends UnitLike = string, A extends UnitLike = string> extends Omit<
-  ParseOptions<V, A>,
-  'stored'
-> {
+export interface EvaluateOptions<
+  V extends UnitLike = string,
+  A extends UnitLike = string,
+  W = Record<string, unknown>,
+> extends Omit<ParseOptions<V, A>, 'stored'> {
   /** What the names in the text stand for. Only own keys are reached. */
-  readonly values?: Readonly<Record<string, Quantity | Point | NumberLike>>;
+  readonly values?: { readonly [Name in keyof W]: Quantity | Point | NumberLike };
 }
 
 const OPTIONS = ['as', 'assume', 'values', 'locale', 'prefer', 'units', 'names', 'jargon', 'clock'];
@@ -92,10 +93,12 @@ function resultOf(scanner: Scanner, wanted: Wanted): QuantityValue {
  * evaluate('5 ft 3 in + 20 cm to cm'); // 180.02 cm
  * evaluate('width / 2 - 3 mm', { values: { width: quantity(10, 'cm') }, as: 'mm' }); // 47 mm
  */
-export function evaluate<V extends UnitLike = string, A extends UnitLike = string, O = unknown>(
-  text: string,
-  options?: EvaluateOptions<V, A> & AsIn<O>,
-): IfConverted<O, QuantityOf<V>>;
+export function evaluate<
+  V extends UnitLike = string,
+  A extends UnitLike = string,
+  O = unknown,
+  W = Record<string, unknown>,
+>(text: string, options?: EvaluateOptions<V, A, W> & AsIn<O>): IfConverted<O, QuantityOf<V>>;
 export function evaluate(text: string, options: { values?: object } = {}): unknown {
   const { values = {} } = checkNames(options, OPTIONS);
   const given = toSettings(options);
