@@ -14,6 +14,12 @@ import type { Series } from '../bulk/series/types.js';
 import type { NumberLike } from '../core/number/index.js';
 import type { Uncertain } from './uncertain/types.js';
 
+// To complete a string, an editor measures the variance of its parameter's type. Led into the checker, that takes seconds
+// and then crashes. So these three hand on their arguments through `infer`, which it does not see through.
+type OfValues<Text, V> = [V, { text: Text }] extends [infer W, { text: infer T }] ? Check<T, ValueScope<W>> : never;
+type OfUnits<Text, V> = [V, { text: Text }] extends [infer W, { text: infer T }] ? Check<T, UnitScope<W>> : never;
+type Names<Text, V> = [V, { text: Text }] extends [infer W, { text: infer T }] ? NamesIn<T, W> : never;
+
 /** The values where nothing is inferred, as for `any`. */
 export type AnyValues = Record<string, Quantity>;
 
@@ -21,24 +27,24 @@ export type AnyValues = Record<string, Quantity>;
  * The values V, of which only those with these names matter. V is inferred key by key, so that a type parameter gives the
  * keys of its constraint.
  */
-type Values<V, Names> = { readonly [Name in keyof V]: Name extends Names ? V[Name] : unknown };
+type Values<V, Named> = { readonly [Name in keyof V]: Name extends Named ? V[Name] : unknown };
 
 /** The values of `calc`. */
-export type CalcValues<Text, V> = Values<V, NamesIn<Text, V>>;
+export type CalcValues<Text, V> = Values<V, Names<Text, V>>;
 
 /** The text of `calc`. */
-export type CalcText<Text, V> = CheckedText<Text, Check<Text, ValueScope<V>>>;
+export type CalcText<Text, V> = CheckedText<Text, OfValues<Text, V>>;
 
 /** The unit of the result of `calc`. */
-export type CalcUnit<Text, V, U extends UnitLike> = CheckedTarget<U, Check<Text, ValueScope<V>>>;
+export type CalcUnit<Text, V, U extends UnitLike> = CheckedTarget<U, OfValues<Text, V>>;
 
 /** The result of `calc`. */
-export type Calculated<Text, V> = InForm<ValueOf<Check<Text, ValueScope<V>>>, FormOf<V, NamesIn<Text, V>>>;
+export type Calculated<Text, V> = InForm<ValueOf<OfValues<Text, V>>, FormOf<V, Names<Text, V>>>;
 
 /** The result of `calc` in a unit. */
 export type CalculatedIn<Text, V, U extends UnitLike> = InForm<
-  ValueIn<Check<Text, ValueScope<V>>, U>,
-  FormOf<V, NamesIn<Text, V>>
+  ValueIn<OfValues<Text, V>, U>,
+  FormOf<V, Names<Text, V>>
 >;
 
 type InForm<One, F> = F extends 'one'
@@ -55,16 +61,16 @@ export type DeclaredUnits<Units extends Record<keyof Units, UnitLike>> = {
 };
 
 /** The text of `formula`. */
-export type FormulaText<Text, Units> = CheckedText<Text, Check<Text, UnitScope<Units>>>;
+export type FormulaText<Text, Units> = CheckedText<Text, OfUnits<Text, Units>>;
 
 /** The unit of the result of `formula`. */
-export type FormulaUnit<Text, Units, U extends UnitLike> = CheckedTarget<U, Check<Text, UnitScope<Units>>>;
+export type FormulaUnit<Text, Units, U extends UnitLike> = CheckedTarget<U, OfUnits<Text, Units>>;
 
 /** What one call of a `Formula` gives. */
-export type Output<Text, Units> = ValueOf<Check<Text, UnitScope<Units>>>;
+export type Output<Text, Units> = ValueOf<OfUnits<Text, Units>>;
 
 /** What one call of a `Formula` gives in a unit. */
-export type OutputIn<Text, Units, U extends UnitLike> = ValueIn<Check<Text, UnitScope<Units>>, U>;
+export type OutputIn<Text, Units, U extends UnitLike> = ValueIn<OfUnits<Text, Units>, U>;
 
 /** The values V for names of these sorts, or what is wrong with them. An editor offers the names of the first branch. */
 type Arguments<Wanted, V> = string extends keyof V | keyof Wanted

@@ -81,7 +81,9 @@ type VisitCall<N extends AnyNode, Stack, Sorts extends unknown[]> = Stack extend
 type Lookup<Name extends string, Scope> = Name extends keyof Scope
   ? [Name, string] extends ['pi', keyof Scope]
     ? string
-    : Scope[Name]
+    : Scope[Name] extends Refusal<infer Sentence>
+      ? Refusal<`${Sentence}. See it`>
+      : Scope[Name]
   : Name extends 'pi'
     ? '1'
     : Refusal<`Unknown name '${Name}'`>;

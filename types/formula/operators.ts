@@ -20,17 +20,17 @@ export type AngleCure<A extends string, B extends string> = `${A} ${B}` extends 
   ? string extends A | B
     ? ''
     : Divide<A, B> extends 'angle' | 'angle^2'
-      ? Cure<'divide', B>
+      ? Cure<'divide', A | B>
       : Divide<B, A> extends 'angle' | 'angle^2'
-        ? Cure<'multiply', A>
+        ? Cure<'multiply', A | B>
         : ''
   : '';
 
-/** A rate may count radians or turns, and the wrong choice is off by 2π. */
+/** A rate or a period may count radians or turns, and the wrong choice is off by 2π. */
 type Cure<
   Verb extends string,
-  Without,
-> = `. An angle is a dimension: ${Verb} the first by 1[rad]${Without extends '1/time' | 'time' ? ' to count radians, or by 1[rev] to count turns' : ''}`;
+  Both,
+> = `. An angle is a dimension: ${Verb} the first by 1[rad]${[Both & ('1/time' | 'time')] extends [never] ? '' : ' to count radians, or by 1[rev] to count turns'}`;
 
 type Mismatch<
   Verb extends string,

@@ -1,7 +1,7 @@
 // A library of formulas that annotates no result, so the compiler has to write each type into its declarations.
 import { defineBaseUnit, quantity } from 'exact-units';
 import type { CheckedUnit, Dimension, Energy, Length, Point, Quantity, Speed, UnitLike } from 'exact-units';
-import { calc, formula, uncertain, type Formula, type Uncertain } from 'exact-units/formula';
+import { calc, evaluate, formula, uncertain, type Formula, type Uncertain } from 'exact-units/formula';
 import { ActivePower } from 'exact-units/kinds';
 import { series, type Series } from 'exact-units/series';
 
@@ -32,6 +32,8 @@ export const lerp = <D extends Dimension>(a: Quantity<D>, b: Quantity<D>, t: num
 export const square = <D extends Dimension, U extends string>(x: Series<D, U>) => calc('x^2', { x });
 export const area = <U extends string>(side: Quantity<Length, U>) => calc('side^2', { side });
 export const twice = <Q extends Quantity>(x: Q) => calc('2 * x', { x });
+export const halves = <S extends Series>(x: S) => calc('x / 2', { x });
+export const field = evaluate(typed, { as: 'mm', values: { h } });
 export const ofRow = <Row extends { h: Quantity<Length> }>(row: Row) => calc('2 * h', row);
 export const ofText = <Text extends string>(text: Text) => calc(text, { h });
 export const inUnit = <V extends UnitLike>(unit: CheckedUnit<V, Length>) => calc('2 * h', { h }, unit);
