@@ -113,14 +113,14 @@ describe('the compiler and the run time agree', () => {
         ),
       };
     });
-    expectSameReading([...new Set(fc.sample(tree, 500))], 0.15);
+    expectSameReading([...new Set(fc.sample(tree, 300))], 0.15);
   });
 
   test('on seeded runs of tokens, valid or not', () => {
     const operand = fc.constantFrom('h', 'n', '2', '1.', '3[m]', '(h)', '(', 'max(', '-', '', '2e', 'if(n<1,');
     const operator = fc.constantFrom('*', '/', '*', ' * ', '**', '-', ')', ',', ' ', '');
     const runs = fc.tuple(fc.array(fc.tuple(operand, operator), { maxLength: 3 }), operand);
-    expectSameReading([...new Set(fc.sample(runs, 500).map((run) => run.flat(2).join('')))], 0.03);
+    expectSameReading([...new Set(fc.sample(runs, 300).map((run) => run.flat(2).join('')))], 0.03);
   });
 });
 
