@@ -12,6 +12,7 @@ import safe from 'safe-units';
 import { arrayPairs, quantityPairs } from './pairs.mjs';
 import { TEXT } from './text.mjs';
 import { BULK } from './bulk.mjs';
+import { FORMULA } from './formula.mjs';
 import { BATCH, amounts, longAmounts, longInteger, many, pick, whole } from './inputs.mjs';
 
 const { FixedPointNumber, FloatNumber, RationalNumber, convert, converter, parseQuantity, quantity, sum } = ours;
@@ -216,6 +217,7 @@ export const WORK = [
   { name: 'rational a × b + c, terms below 1,000', setup: rationalRow(() => whole(1, 999)), target: 0.25 },
   { name: 'fixed-point price × rate, summed', setup: fixedRow, target: 0.25 },
   ...BULK,
+  ...FORMULA,
   ...decimalRows(34, 200, 0.25),
   ...decimalRows(1000, 6, 0.1),
   { name: '`convert`, 17-digit inputs', setup: convertRow(longAmounts) },

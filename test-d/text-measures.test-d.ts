@@ -72,7 +72,7 @@ expectType<string>(formatDuration(quantity(1, 'h'), { style: 'clock' }));
 expectError(fromDuration({ hour: 1 }));
 expectError(fromDuration('PT1H'));
 expectError(toDuration(Kg.amount(1)));
-expectError(formatDuration(quantity(5, 'min/km')));
+expectType<string>(formatDuration(quantity(5, 'min/km'), { style: 'clock' }));
 expectError(formatDuration(quantity(1, 'h'), { style: 'digital' }));
 
 // `per` makes the result a price.

@@ -2,7 +2,7 @@ import { isUnit, listUnits, unit } from 'exact-units';
 import { describe, expect, test } from 'vitest';
 import { compile, completionsAt, hoverAt } from './editor.js';
 
-const PREAMBLE = `import { clamp, convert, hypot, Kg, Lt, mean, quantity, sin, sum, unit } from 'exact-units';
+const PREAMBLE = `import { bestUnit, clamp, convert, hypot, Kg, Lt, mean, quantity, sin, sum, unit } from 'exact-units';
 import type { Dimension, Mass, Quantity } from 'exact-units';
 const flour = Kg.amount(1), milk = Lt.amount(1), room = quantity(20, 'degC'), speed = quantity(100, 'km/h');
 declare const load: Quantity<Mass>;
@@ -27,6 +27,16 @@ describe('completions', () => {
       expect(offered.filter((text) => !isUnit(text, 'kg'))).toEqual([]);
     },
   );
+
+  test.each([
+    ["quantity(1, 'W/(m*K)').to('|')", 'Btu/(h*ft*deltaF)'],
+    ["quantity(1, 'J/mol').to('|')", 'kJ/mol'],
+    ["bestUnit(flour, { units: ['g', '|'] })", 'lb'],
+  ])('%s offers the units of the table', (code, symbol) => {
+    const offered = completionsAt(PREAMBLE + code);
+    expect(offered).toContain(symbol);
+    expect(offered.filter((text) => !isUnit(text, symbol))).toEqual([]);
+  });
 
   test('every offered unit is filed under its own dimension', () => {
     const offered = completionsAt(`${PREAMBLE}quantity(1, '|')`);
@@ -53,7 +63,12 @@ test('a mistake gives one short error that names the cause', () => {
   const mistakes: [code: string, cause: RegExp][] = [
     ['flour.plus(milk)', /length\^3.*mass/],
     ["flour.is('>', milk)", /length\^3.*mass/],
-    ["quantity(1, 'V').minus(quantity(1, 'ohm'))", /current\^2.*current\*/],
+    ["quantity(1, 'V').minus(quantity(1, 'ohm'))", /resistance: .*voltage: /],
+    ["quantity(1, 'F').greaterThan(quantity(1, 'H'))", /inductance: .*capacitance: /],
+    ["quantity(1, 'W/(m*K)').to('J')", /Cannot convert thermal conductivity to J \(energy\)/],
+    ["quantity(1, 'N*m*rpm').to('kW')", /power\): with a torque or a radius, use reinterpret\(\)"/],
+    ["quantity(1, '1/s').to('rpm')", /sqrt\(k\/m\), use reinterpret.*cycles.*1 rev/],
+    ["flour.pow(120); quantity(5, '%').pow(120).plus(quantity(5, '1').pow(0.8))", /not 120/],
     ['sum([flour, milk])', /mass.*length\^3.*different dimensions/],
     ['clamp(flour, milk, flour)', /length\^3.*mass/],
     ['sin(flour)', /mass.*Angle/],

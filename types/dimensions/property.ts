@@ -1,7 +1,8 @@
 // The compiler's view of the table of properties.
 import type { PROPERTIES } from '../../src/catalogue/properties.js';
 
-type Row = (typeof PROPERTIES)[number];
+type Rows = typeof PROPERTIES;
+type Row = Rows[number];
 
 type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
 
@@ -10,21 +11,39 @@ export type PropertyEntry<Each = Row> = Each extends { dimension: infer Formula 
   ? [Words<Each[keyof Each & ('metric' | 'us' | 'imperial' | 'binary' | 'any' | 'rare')]>, Formula]
   : never;
 
-/** The name of the first row that matches, or `Otherwise`. */
-type FirstName<Wanted, Otherwise, Rows = typeof PROPERTIES> = Rows extends readonly [infer First, ...infer Rest]
-  ? First extends Wanted & { name: infer Name extends string }
-    ? Name
-    : FirstName<Wanted, Otherwise, Rest>
-  : Otherwise;
+type Indices<List> = { [Index in keyof List]: Index };
+
+/** The index after each. Taking rows off the table one by one would cost fifty times the instantiations. */
+type Next = Indices<[0, ...Rows]> extends [unknown, ...infer Later] ? Later : never;
+
+/** The name of the first row of a dimension. */
+type FirstName<Formula, Index = '0'> = Rows[Index & keyof Rows] extends {
+  dimension: Formula;
+  name: infer Name extends string;
+}
+  ? Name
+  : FirstName<Formula, Next[Index & keyof Next]>;
 
 type Operator = '*' | '/';
 
-/**
- * A formula as a compile error shows it. One of three bases or more is hard to read, so it goes by the name of its
- * property where it has one: `resistance`, but `length/time`.
- */
+/** The formulas of the table that have three bases or more, and so are hard to read. */
+type Long = Row['dimension'] & `${string}${Operator}${string}${Operator}${string}`;
+
+interface Names extends NameOfEach {}
+interface Labels extends LabelOfEach {}
+
+type NameOfEach = { [Formula in Long]: FirstName<Formula> };
+type LabelOfEach = { [Formula in Long]: `${Names[Formula]}: ` };
+
+/** A formula as a compile error shows it: `resistance`, but `length/time`. */
 export type Named<Formula extends string> = Formula extends `${infer Kind} (${infer Bare})`
   ? `${Kind} (${Named<Bare>})`
-  : Formula extends `${string}${Operator}${string}${Operator}${string}`
-    ? FirstName<{ dimension: Formula }, Formula> & string
+  : Formula extends keyof Names
+    ? Names[Formula]
     : Formula;
+
+/**
+ * A formula after the name that `Named` has for it, if any. It is a look-up and no conditional type, so the compiler
+ * can compare two of them in generic code.
+ */
+export type Labelled<Formula extends string> = `${(Labels & Record<string, ''>)[Formula]}${Formula}`;

@@ -139,7 +139,8 @@ export interface Measurement<D extends Dimension, Self> {
 
   /**
    * The amount as `Intl.NumberFormat` writes it, with its name for the unit, or else with the display symbol. This is the
-   * light way to show a quantity. Unlike the text of `formatQuantity`, it need not read back.
+   * light way to show a quantity. Unlike the text of `formatQuantity`, it need not read back. `style: 'decimal'` gives the
+   * number alone.
    *
    * @example
    * quantity(1234.5, 'kg').toLocaleString('de'); // '1.234,5 kg'

@@ -2,6 +2,7 @@
 import type { ArithmeticOperator, NumberLike, Remainder } from '../../src/core/number/index.js';
 import type { AnyKind, Dimension, Pow, Root } from '../dimensions/dimension.js';
 import type { FractionalExponent } from '../dimensions/exponent.js';
+import type { Labelled } from '../dimensions/property.js';
 import type { CheckedUnit } from './checked-unit.js';
 import type { QuantityConstructor } from './constructor.js';
 import type { Measurement } from './measurement.js';
@@ -38,6 +39,9 @@ import type { Unit } from './unit.js';
  */
 export interface Quantity<D extends Dimension = Dimension, U extends string = string>
   extends Measurement<D, Quantity<D, U>>, NamedConversions {
+  /** What it measures. It has no value, and stands first so that an error on two dimensions names their properties. */
+  readonly '~measures': Labelled<D['formula']>;
+
   /** The unit that `amount` counts. */
   readonly unit: Unit<D, U>;
 

@@ -30,7 +30,8 @@ export function consoleText(quantity: QuantityValue): string {
 function styleFor({ spec, symbol }: UnitValue, { style = 'unit', unit, currency = symbol }: Options): Options {
   const id = intlUnitOf(spec);
   if (unit && unit !== id) throw new InvalidArgumentError('unit', unit, 'none: convert with to() first');
-  if (style === 'unit' || style === 'decimal') return { style: id ? 'unit' : 'decimal', unit: id };
+  if (style === 'decimal') return { style };
+  if (style === 'unit') return { style: id ? 'unit' : 'decimal', unit: id };
   // A currency is a base unit of its own, which tells it from `GBq`.
   if (style === 'currency' && currency === symbol && spec.bases[0]?.[0].key === symbol) return { style, currency };
   throw new InvalidArgumentError('style', style, `one that suits ${symbol}`);
@@ -65,7 +66,9 @@ function writeFor(quantity: QuantityValue, locales: unknown, given: Options): st
   const format = new Intl.NumberFormat(locales as string, options);
   let text = format.format(numberFor(amount));
   if (!given.signDisplay && text === format.format(-0)) text = format.format(0);
-  return options.style !== 'decimal' || unit.symbol === '1' ? text : `${text} ${afterAmount(displaySymbol(unit.spec))}`;
+  return options.style !== 'decimal' || given.style === 'decimal' || unit.symbol === '1'
+    ? text
+    : `${text} ${afterAmount(displaySymbol(unit.spec))}`;
 }
 
 /** What `toLocaleString` gives. */

@@ -70,7 +70,8 @@ function chooseStep(unit: UnitValue, wanted: RationalNumber): RationalNumber {
 
 /**
  * Round quantities from `low` to `high` and within the two, for an axis or a slider. The step is 1, 2 or 5 times a power
- * of ten, or what suits the unit: 15 min, 6 h, 45°, 256 MiB. They descend if the ends do.
+ * of ten, or what suits the unit: 15 min, 6 h, 45°, 256 MiB. They descend if the ends do. A label needs all of a tick's
+ * digits, and `Intl` keeps three places unless it is given `{ maximumSignificantDigits: 15 }`.
  *
  * @example
  * ticks(quantity(0, 'm'), quantity(10, 'km'), { unit: 'mi', count: 3 }); // 0 mi, 2 mi, 4 mi, 6 mi

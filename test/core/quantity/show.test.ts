@@ -26,6 +26,8 @@ describe('toLocaleString', () => {
     [q(2, 'gal_imp'), 'en', {}, '2 imp gal'],
     [q(6, 'L/(100*km)'), 'en', {}, '6 L/(100·km)'],
     [q(0.25, '1'), 'en', {}, '0.25'],
+    [q(1500, 'kg'), 'de', { style: 'decimal' }, '1.500'],
+    [q(1500, 'W'), 'de', { style: 'decimal' }, '1.500'],
     [q(25, '%'), 'tr', {}, '%25'],
     [Torque.of(1500, 'N*m'), 'en', {}, '1,500 N·m'],
     [money(5, 'EUR'), 'en', {}, '5 EUR'],
