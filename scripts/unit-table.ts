@@ -6,6 +6,7 @@ import { FloatNumber, quantity, unit } from '../src/index.js';
 import { BINARY_FAMILIES, PLAIN_FAMILIES, PREFIXED_FAMILIES, SCALES } from '../src/catalogue/index.js';
 import type { Entry } from '../src/catalogue/entry.js';
 import { SCALE_NAMES } from '../src/catalogue/temperature.js';
+import { nameOfDimension } from '../src/core/quantity/properties.js';
 import { BASE_UNITS } from '../src/core/unit/dimension.js';
 
 export const PAGE = fileURLToPath(new URL('../docs/reference/unit-table.md', import.meta.url));
@@ -55,7 +56,7 @@ export async function unitTable(): Promise<string> {
   }
   const tables = [...sections].map(([formula, rows]) => {
     const lines = [['Symbol', 'Name', 'Shown as', 'Definition', 'Size', 'Prefixes'], Array(6).fill('-'), ...rows];
-    return `## \`${formula}\`\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`;
+    return `## ${nameOfDimension(formula).replace(/^./, (first) => first.toUpperCase())}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`;
   });
   return format([INTRODUCTION, ...tables].join('\n\n'), { parser: 'markdown', printWidth: 120 });
 }

@@ -1,6 +1,7 @@
 // Mistakes in options that would otherwise be ignored, and leave a result in another unit than the caller expects.
 import { tagOf } from '../core/class-tags.js';
 import { InvalidArgumentError } from '../core/errors.js';
+import { isIntlLocale } from '../core/intl.js';
 import { checkObject, checkSlips, type Slip } from '../core/options.js';
 import { toUnit } from '../core/quantity/resolve.js';
 import { toLocale } from './locale.js';
@@ -21,9 +22,7 @@ function holdsUnits(value: object): boolean {
 
 /** Returns the options after checking that they are no unit, quantity, locale or list passed in their place. */
 export function checkOptionsObject<T>(options: T): T {
-  // By its tag, since an engine may lack `Intl.Locale`, or all of `Intl`.
-  const isLocale = (checkObject('options', options) as Record<symbol, unknown>)[Symbol.toStringTag] === 'Intl.Locale';
-  if (Array.isArray(options) || tagOf(options) || isLocale) {
+  if (Array.isArray(checkObject('options', options)) || tagOf(options) || isIntlLocale(options)) {
     throw new InvalidArgumentError('options', options, 'an object of named options');
   }
   return options;

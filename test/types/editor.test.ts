@@ -68,7 +68,7 @@ test('a mistake gives one short error that names the cause', () => {
     ["quantity(1, 'W/(m*K)').to('J')", /Cannot convert thermal conductivity to J \(energy\)/],
     ["quantity(1, 'N*m*rpm').to('kW')", /power\): with a torque or a radius, use reinterpret\(\)"/],
     ["quantity(1, '1/s').to('rpm')", /sqrt\(k\/m\), use reinterpret.*cycles.*1 rev/],
-    ["flour.pow(120); quantity(5, '%').pow(120).plus(quantity(5, '1').pow(0.8))", /not 120/],
+    ["[flour.pow(120), quantity(5, '%').pow(120).plus(quantity(5, '1').pow(0.8))]", /not 120/],
     ['sum([flour, milk])', /mass.*length\^3.*different dimensions/],
     ['clamp(flour, milk, flour)', /length\^3.*mass/],
     ['sin(flour)', /mass.*Angle/],

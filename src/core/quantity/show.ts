@@ -1,5 +1,6 @@
 // A quantity for a person to read, where the whole writer would be too much. Neither form promises to read back.
 import { InvalidArgumentError, UnitsError } from '../errors.js';
+import { hasIntl, needIntl } from '../intl.js';
 import { decimalText } from '../number/decimal-text.js';
 import { approximate } from '../number/irrational.js';
 import type { Amount } from '../number/protocol.js';
@@ -63,7 +64,7 @@ function numberFor(amount: Amount): number {
 function writeFor(quantity: QuantityValue, locales: unknown, given: Options): string {
   const { amount, unit } = quantity;
   const options = { ...given, ...digitsFor(amount, given), ...styleFor(unit, given) };
-  const format = new Intl.NumberFormat(locales as string, options);
+  const format = new (needIntl('NumberFormat'))(locales as string, options);
   let text = format.format(numberFor(amount));
   if (!given.signDisplay && text === format.format(-0)) text = format.format(0);
   return options.style !== 'decimal' || given.style === 'decimal' || unit.symbol === '1'
@@ -75,10 +76,7 @@ function writeFor(quantity: QuantityValue, locales: unknown, given: Options): st
 export function localeText(quantity: QuantityValue, locales: unknown, options: Options = {}): string {
   const given: Record<string, unknown> = {};
   for (const name in checkObject('options', options)) given[name] = options[name as keyof Options];
-  if (typeof Intl !== 'object' || !Intl.NumberFormat) {
-    if (locales === undefined && Object.keys(given).length === 0) return quantity.toString();
-    throw new UnitsError('This needs Intl.NumberFormat, which this JavaScript engine lacks.');
-  }
+  if (!hasIntl('NumberFormat') && locales === undefined && Object.keys(given).length === 0) return quantity.toString();
   // Beyond the range of doubles, `Intl` would write an infinity or a zero.
   const { amount } = quantity;
   const x = amount.toNumber();

@@ -1,5 +1,6 @@
 // Base-ten text, in the forms that `Number` has. Every value here has a `d` of 1.
 import { InvalidArgumentError, LimitExceededError } from '../../../core/errors.js';
+import { isIntlLocale, needIntl } from '../../../core/intl.js';
 import { abs } from '../../../core/number/bigint.js';
 import { decimalText } from '../../../core/number/decimal-text.js';
 import { nearestDouble, TEN } from '../../../core/number/double.js';
@@ -62,13 +63,14 @@ export function localeText(
   locales: string | readonly string[] | undefined,
   options: Intl.NumberFormatOptions,
 ): string {
+  const NumberFormat = needIntl('NumberFormat');
   // Intl would walk anything that has a length.
-  if (typeof locales === 'object' && !Array.isArray(locales) && !(locales instanceof Intl.Locale)) {
+  if (typeof locales === 'object' && !Array.isArray(locales) && !isIntlLocale(locales)) {
     throw new InvalidArgumentError('locale', locales, "a language tag such as 'en-US', or a list of them");
   }
   let format: Intl.NumberFormat;
   try {
-    format = new Intl.NumberFormat(locales as string[], options);
+    format = new NumberFormat(locales as string[], options);
   } catch (error) {
     throw new InvalidArgumentError('locale or options', locales, `what Intl takes (${(error as Error).message})`);
   }
