@@ -75,7 +75,7 @@ test.each([
   ['ru', 1, 'ms^2', 'long', '1 квадратная миллисекунда'],
   ['fr', 5, 'N*s', 'long', '5 newtons-secondes'],
   ['fr', 5, 'kg/mmol^2', 'long', '5 kilogrammes par millimole carrée'],
-  ['tr', 5, 'uF', 'long', '5 μF'],
+  ['tr', 5, 'uF', 'long', '5 µF'],
   ['zh', 2, 'mg/h', 'long', '2毫克/小时'],
 ])('in %s, %d %s is put together from CLDR’s parts', (locale, amount, unit, unitDisplay, text) => {
   const names = unitNames(load(locale));

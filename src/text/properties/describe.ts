@@ -8,7 +8,7 @@ import { propertyOf } from '../../core/quantity/properties.js';
 import { isCatalogued } from '../../core/unit/lookup.js';
 import { including, NO_UNITS } from '../words/own.js';
 import { vocabularyOf } from '../words/vocabulary.js';
-import { nameOf } from '../write/symbol.js';
+import { nameOf } from '../write/name.js';
 import { systemOfUnit } from './system.js';
 
 /** What `describeUnit` knows of a unit. A field that has no answer is `undefined`. */

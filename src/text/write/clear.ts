@@ -19,6 +19,12 @@ export interface Form {
   readonly composed?: boolean;
 }
 
+/** What `unitNames` adds to a lexicon. CLDR's own names are too irregular to judge by their words, so it judges them. */
+export interface FormJudge {
+  /** Whether a text of this form reads as this unit, in this locale and with these names. */
+  isClear(form: Form, unit: UnitValue, tag: string): boolean;
+}
+
 /** Whether a unit is the one usual meaning among some readings. */
 function meanOnly(readings: readonly Reading[], meant: UnitValue): boolean {
   const usual = readings.filter(({ rank }) => rank === USUAL);
@@ -28,7 +34,7 @@ function meanOnly(readings: readonly Reading[], meant: UnitValue): boolean {
 /** The meanings of one name. A mark or a symbol's exponent ends a name, but for a few such as the `G/L` of a blood count. */
 function readName(name: string, vocabulary: Vocabulary): readonly Reading[] {
   const raised = /[²³]$/.test(name) && isSymbol(name.slice(0, -1));
-  return !raised && /^([^/·⋅]+|\p{L}\/\p{L}+)$/u.test(name) ? readWord(name, vocabulary) : [];
+  return !raised && /^([^/·]+|\p{L}\/\p{L}+)$/u.test(name) ? readWord(name, vocabulary) : [];
 }
 
 /** The readings of two words in one unit. */
@@ -42,8 +48,8 @@ function readWords(name: string, vocabulary: Vocabulary): readonly Reading[] {
   const readings = readName(name, vocabulary);
   if (readings.length > 0) return readings;
   const read = (part: string): readonly Reading[] => readWords(part.trim(), vocabulary);
-  const [, left, mark, right] = /^(.+)( per |\/)(.+)$/.exec(name) ?? /^(.+)([·⋅])(.+)$/.exec(name) ?? [];
-  if (mark) return join(read(left), read(right), /[·⋅]/.test(mark) ? 1 : -1);
+  const [, left, mark, right] = /^(.+)( per |\/)(.+)$/.exec(name) ?? /^(.+)(·)(.+)$/.exec(name) ?? [];
+  if (mark) return join(read(left), read(right), mark === '·' ? 1 : -1);
   if (name.startsWith('million ')) return join(read(name.slice(8)), [{ unit: toUnit('1000000'), rank: USUAL }], 1);
   const base = name.replace(/^(square|cubic) |[²³]$/, '');
   const exponent = /^square|²$/.test(name) ? 2 : 3;
@@ -70,24 +76,18 @@ function continuesNumber(name: string, vocabulary: Vocabulary): boolean {
 /** All that a form, written for `unit`, may be taken to mean. */
 function readingsOf(form: Form, unit: UnitValue, vocabulary: Vocabulary): readonly Reading[] {
   const [before, after] = [form.before, form.after].map((side) => clean(side, vocabulary.locale?.digits).trim());
-  // The Turkish "100 kilometre/5 kilowatt-saat" has two numbers.
-  if (before)
-    return /\d/.test(before) ? [] : readPattern(form.wordOnly ? before : patternOf(before, after), vocabulary);
-  // The K of W/m⋅K may multiply or divide.
-  if (!form.composed && (continuesNumber(clean(form.after), vocabulary) || /\/.*[·⋅]/.test(after))) return [];
-  // The option `names` only adds: "pixels per inch" means what it does without it.
-  const known = vocabulary.base && !form.composed ? readWords(after, vocabulary.base) : [];
-  if (known.some(({ rank }) => rank === USUAL)) return known;
+  if (before) return readPattern(form.wordOnly ? before : patternOf(before, after), vocabulary);
+  if (!form.composed && continuesNumber(clean(form.after), vocabulary)) return [];
   const whole = readName(after, vocabulary);
   if (whole.length > 0) return whole;
-  // A quotient that the locale lists as a whole is that: the Danish km/t is a speed.
+  // A quotient that the locale lists as a whole is no other: the Danish km/t is a speed, and not km per tonne.
   const listed = after.includes('/') ? readWord(after, vocabulary) : [];
-  if (listed[0]?.local) return listed;
+  if (listed[0]?.local && !sameSize(listed[0].unit, unit)) return listed;
   if (form.composed) return [{ unit, rank: USUAL }];
   const worded = readWords(after, vocabulary);
   // Symbols are international, so the German g/J is no gram a year. Other words may be the locale's own quotient: in
   // Greek λ. is a minute, but a litre after a slash.
-  const symbolic = after.split(/[/·⋅²³]/).every((word) => !word || isSymbol(word));
+  const symbolic = after.split(/[/·²³]/).every((word) => !word || isSymbol(word));
   if (symbolic || (worded[0] && vocabulary.locale?.language === 'en')) return worded;
   const own = readPattern(NUMBER + after, vocabulary);
   return own.length === 0 || own.some(({ unit }) => worded[0] && sameSize(unit, worded[0].unit)) ? worded : own;
@@ -99,12 +99,15 @@ function falls(unit: UnitValue, next: UnitValue): boolean {
 
 /** Whether forms in a row mean these units. A part may be clear by its neighbours alone, as the `m` of `1h 30m` is. */
 export function areClear(forms: readonly Form[], units: readonly UnitValue[], vocabulary: Vocabulary): boolean {
+  const { locale } = vocabulary;
+  const judge = locale?.lexicon as Partial<FormJudge> | undefined;
+  if (locale && judge?.isClear && forms.length === 1) return judge.isClear(forms[0], units[0], locale.tag);
   const lists = forms.map((form, index) => readingsOf(form, units[index], vocabulary));
   if (lists.length === 1) return meanOnly(lists[0], units[0]);
   // Where some names lead their numbers and others follow, it is not clear which number has which.
   if (new Set(forms.map(({ before }) => !clean(before).trim())).size > 1) return false;
   // The year of the Spanish "2 a 6 m" is also the word for "to".
-  if (/^(es|it|pt)$/.test(vocabulary.locale?.language ?? '') && clean(forms[0].after) === ' a') return false;
+  if (/^(es|it|pt)$/.test(locale?.language ?? '') && clean(forms[0].after) === ' a') return false;
   let rows: Reading[][] = [[]];
   for (const readings of lists) {
     const readiest = readings.filter(

@@ -11,8 +11,9 @@ import { clean } from '../read/characters.js';
 import type { Vocabulary } from '../words/vocabulary.js';
 import type { Form } from './clear.js';
 import { englishSuffix } from './english.js';
+import { nameOf } from './name.js';
 import { numberWriter, type IntlOptions, type Written } from './number.js';
-import { nameOf, symbolOf } from './symbol.js';
+import { symbolOf } from './symbol.js';
 
 /**
  * A piece of a quantity's text, as `Intl.NumberFormat` gives one. The slash of a fraction is a `literal`.

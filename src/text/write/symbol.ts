@@ -2,18 +2,16 @@
 import { internUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Atom } from '../../core/unit/atom.js';
-import { formulaOf } from '../../core/unit/dimension.js';
 import { typeset } from '../../core/unit/display.js';
 import { isCatalogued } from '../../core/unit/lookup.js';
-import { print, type Powers } from '../../core/unit/powers.js';
-import { afterAmount, specOfAtom, specOfTerms } from '../../core/unit/spec.js';
+import { print } from '../../core/unit/powers.js';
+import { afterAmount, specOfAtom } from '../../core/unit/spec.js';
 import { pluralOf, splitSymbol } from '../words/entries.js';
-import { standSideBySide } from '../words/neighbours.js';
 import { measuresOf, PREFIX_NAMES } from '../words/spellings.js';
-import { readWord, type Vocabulary } from '../words/vocabulary.js';
+import type { Vocabulary } from '../words/vocabulary.js';
 import { isClear } from './clear.js';
 import { formatterFor } from './digits.js';
-import { isNumber, withDecimal } from './factors.js';
+import { withDecimal } from './factors.js';
 
 /** Whether `Intl` writes "liter" in the reader's English. Other languages get the SI's own "litre". */
 function isAmerican({ locale }: Vocabulary): boolean {
@@ -51,7 +49,7 @@ function spellOwn(atom: Atom, vocabulary: Vocabulary, long: boolean, plural: boo
  * The first spelling of a symbol that is clear, of those that suit `display`. In Britain an imperial pint is a "pint"
  * and the other a "US pint". `sign` asks for `′` and its like, which only the parts beside them make clear.
  */
-function spell(atom: Atom, vocabulary: Vocabulary, long: boolean, plural: boolean, sign = false): string {
+export function spell(atom: Atom, vocabulary: Vocabulary, long: boolean, plural: boolean, sign = false): string {
   if (!isCatalogued(atom)) return spellOwn(atom, vocabulary, long, plural);
   const { symbol } = atom;
   const shown = shownOf(symbol, sign);
@@ -101,62 +99,4 @@ export function symbolOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolea
           .replace(/([(*]\d+[.,]\d+)\*/, '$1 '),
       );
   return afterAmount(text);
-}
-
-/** A name, and the words before and after it that raise it to a power. */
-type Power = readonly [before: string, name: string, after: string];
-
-function powerOf(atom: Atom, exponent: number, name: string): Power | undefined {
-  if (exponent === 1) return ['', name, ''];
-  if (exponent !== 2 && exponent !== 3) return undefined;
-  if (formulaOf(atom.bases) === 'length') return [exponent === 2 ? 'square ' : 'cubic ', name, ''];
-  return ['', name, exponent === 2 ? ' squared' : ' cubed'];
-}
-
-/** Whether two names in a row keep their meanings. A "foot pound" is a torque, and some would square all of "meters per second". */
-function keepMeanings(terms: Powers<Atom>, [a, b]: readonly Power[], vocabulary: Vocabulary): boolean {
-  const [[first, n], [second, m]] = terms;
-  const phrase = `${a[1]}${a[2]} ${b[0]}${b[1]}`;
-  const runs = [phrase, `${a[1]}${a[2]} ${(b[0] + b[1]).split(/[ -]/)[0]}`];
-  if (runs.some((run) => readWord(run, vocabulary).length > 0))
-    return (
-      !b[2] &&
-      !b[1].includes('-') &&
-      isClear(
-        phrase,
-        internUnit(
-          specOfTerms([
-            [first, Math.sign(n)],
-            [second, m],
-          ]),
-        ),
-        vocabulary,
-      )
-    );
-  return m < 0 || standSideBySide(internUnit(specOfAtom(first)), n, internUnit(specOfAtom(second)), m);
-}
-
-/** The English name of a unit, as in "newton metres per second". `undefined` where only symbols can say it. */
-export function nameOf(unit: UnitValue, vocabulary: Vocabulary, plural: boolean): string | undefined {
-  const terms = withDecimal(unit.spec.terms, vocabulary.locale?.decimal);
-  // The caller names a unit in the language of the page, but the catalogue and the words that join names are English.
-  const isOwn = terms.length === 1 && terms[0][1] === 1 && !isCatalogued(terms[0][0]);
-  if (!isOwn && (vocabulary.locale?.language ?? 'en') !== 'en') return undefined;
-  const powers: Power[] = [];
-  for (const [index, [atom, exponent]] of terms.entries()) {
-    const [before, after] = [terms[index - 1]?.[1] ?? 0, terms[index + 1]?.[1] ?? 0];
-    // "per 100 kilometres"
-    if (isNumber(atom) && (exponent !== -1 || after >= 0 || isNumber(terms[index + 1][0]))) return undefined;
-    const counted = isNumber(terms[index - 1]?.[0]);
-    const name = spell(atom, vocabulary, true, counted || (plural && exponent > 0 && after <= 0));
-    const power = powerOf(atom, Math.abs(exponent), name);
-    // A name that is read as a quotient can stand only where its divisor stays one.
-    const divides = name.includes(' per ') && readWord(name, vocabulary).length === 0;
-    if (!power || (divides && (exponent !== 1 || after > 0))) return undefined;
-    // "3 cups cubed" is more often a way to cut than a power.
-    if (exponent === 3 && power[2]) return undefined;
-    powers.push([(exponent < 0 && !counted ? 'per ' : '') + power[0], name, power[2]]);
-    if (before && !keepMeanings(terms.slice(index - 1), powers.slice(-2), vocabulary)) return undefined;
-  }
-  return powers.map((power) => power.join('')).join(' ');
 }

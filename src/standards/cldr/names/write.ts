@@ -1,5 +1,4 @@
 // A unit's pattern: CLDR's own, or one put together as UTS #35, part 2, "Compound Units" describes.
-import { isProperty } from '../../../core/quantity/properties.js';
 import { internUnit, toUnit } from '../../../core/quantity/resolve.js';
 import type { UnitValue } from '../../../core/quantity/unit.js';
 import type { Atom } from '../../../core/unit/atom.js';
@@ -93,9 +92,6 @@ export function writeName(unit: UnitValue, width: Width, category: string): stri
     side.filter(([, power]) => power > 0),
   );
   if (own || above.length === 0) return own;
-  // A hyphen between two abbreviations, as in French, is a product only in what people measure, and not after a slash.
-  const hyphened = width.display !== 'long' && width.times?.includes('-');
-  if (hyphened && (below.length > 1 || (above.length > 1 && !isProperty(unit.dimension)))) return undefined;
   const dividend = product(above, width, category);
   if (!dividend || below.length === 0) return dividend;
   const per = patternsFor(internUnit(specOfTerms(below)), width)?.perUnitPattern;
