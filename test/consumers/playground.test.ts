@@ -61,7 +61,8 @@ const eventually = (selector: string) => expect.poll(() => texts(selector), PATI
 const click = (name: string) => page.getByRole('button', { name, exact: true }).click();
 const focused = () => page.evaluate(() => document.activeElement.closest('[id]').id);
 
-async function enter(text: string, locale = '') {
+async function enter(text: string, locale = '', jargon = '') {
+  await page.getByLabel('Jargon').selectOption(jargon);
   await page.getByLabel('Locale').selectOption(locale);
   await page.getByLabel('Quantity', { exact: true }).fill(text);
 }
@@ -115,7 +116,7 @@ describe('a typed quantity', () => {
 
   test('the locale picker rewrites the answer', async () => {
     await enter('2 m');
-    expect(await texts('#answer p')).toEqual(['2 meters', '≈ 6 feet 6.7 inches', 'Dimension: length']);
+    expect(await texts('#answer p')).toEqual(['2 meters', '≈ 6 feet 6.7 inches', 'Measures: length']);
     await page.getByLabel('Locale').selectOption('fr');
     expect(await texts('.headline, #call')).toEqual(['2 mètres', 'parseQuantity("2 m", { locale: "fr" })']);
   });
@@ -128,17 +129,78 @@ describe('a typed quantity', () => {
     expect(await furlongs.isVisible()).toBe(true);
   });
 
+  test.each([
+    ['6 L/100km', 'fuel consumption', '0.06 L/km', /\^2|acre|ha$/],
+    ['40 N*m', 'torque', '0.04 kN*m', /J|Wh|cal/],
+    ['2 kWh', 'energy', '7.2 MJ', /N\*m/],
+  ])('%s is shown only in units of %s', async (text, property, row, foreign) => {
+    await enter(text);
+    const rows = await page.locator(':is(#everyday, #others) code').allTextContents();
+    expect(await texts('#answer .note')).toEqual([`Measures: ${property}`]);
+    expect(rows).toContain(row);
+    expect(rows.filter((each) => foreign.test(each))).toEqual([]);
+  });
+
+  test.each([
+    ['10 mm + 10 mm', '20 millimeters'],
+    ['5 ft 3 in + 20 cm to cm', '180.02 centimeters'],
+    ['8 kg - 5 kg', '3 kilograms'],
+    ['2 m * 3 m', '6 square meters'],
+    ['sqrt(16 m²)', '4 meters'],
+    ['3 ft in yd', '1 yard'],
+  ])('%s is worked out', async (text, headline) => {
+    await enter(text);
+    expect(await texts('.headline, #call')).toEqual([headline, `evaluate("${text}")`]);
+  });
+
+  test('wrong arithmetic names its operator, and a doubt in it is settled like any other', async () => {
+    await enter('5 kg + 2 m');
+    expect(await texts('#answer p')).toEqual([expect.stringMatching(/Cannot add mass and length.*"\+"/)]);
+    await enter('500 gr + 1 kg');
+    await click('1500 grams');
+    expect(await texts('#call')).toEqual(['evaluate("500 gr + 1 kg", { prefer: ["g"] })']);
+  });
+
+  test('what the reader takes or refuses for a reason is arithmetic only on request', async () => {
+    await enter('250 × 109/L');
+    expect(await texts('#answer strong')).toEqual(['ParseError']);
+    await enter('5 kg - 8 kg');
+    expect(await texts('.headline')).toEqual(['5–8 kilograms']);
+    await click('As arithmetic: -3 kilograms');
+    expect(await texts('.headline, #call')).toEqual(['-3 kilograms', 'evaluate("5 kg - 8 kg")']);
+  });
+
+  test.each([
+    ['cooking', '2 heaped T', '2 tbsp'],
+    ['clinical', '101.3 F', '38.5 degC'],
+    ['science', '3 km s −1', '3000 m/s'],
+  ])('the jargon %s reads %s', async (jargon, text, row) => {
+    await enter(text);
+    expect(await texts('#everyday code')).not.toContain(row);
+    await page.getByLabel('Jargon').selectOption(jargon);
+    expect(await texts('#everyday code')).toContain(row);
+    expect(await texts('#call')).toEqual([`parseQuantity("${text}", { jargon: ${jargon} })`]);
+  });
+
+  test('a German pound is settled by a button', async () => {
+    for (const [index, row] of ['2 lb', '1 kg'].entries()) {
+      await enter('2 Pfund', 'de');
+      await page.locator('#answer button').nth(index).click();
+      expect(await texts('#everyday code')).toContain(row);
+    }
+  });
+
   test('an amount with π in it is not called exact', async () => {
     await enter('180 deg');
     expect(await texts('#everyday tr:has(small)')).toEqual([
-      expect.stringMatching(/^≈ 3\.14159 .* 3\.141592653589793 rad nearest float/),
+      expect.stringMatching(/^≈ 3\.14159 .* 3\.141592653589793 rad a float/),
     ]);
   });
 
   test.each([
     ['98.6 °F', ['98.6 degF', '37 degC', '310.15 K']],
-    ['5 deltaC', ['9 deltaF', '5 K', '5 deltaC']],
-    ['300 K', ['80.33 degF', '540 deltaF', '26.85 degC', '300 K', '300 deltaC']],
+    ['5 deltaC', ['9 deltaF', '5 deltaC']],
+    ['300 K', ['80.33 degF', '26.85 degC', '300 K']],
   ])('the temperature %s converts to its own kind', async (text, exact) => {
     await enter(text);
     expect(await texts('#everyday code')).toEqual(exact);
@@ -266,6 +328,12 @@ describe('a pasted paragraph', () => {
     expect(await texts('#found tbody tr')).toEqual(['1,500 g amount 1,500 grams']);
   });
 
+  test('a jargon finds more', async () => {
+    await paste('Stir in 2 T of oil.');
+    await page.getByLabel('Jargon').selectOption('cooking');
+    expect(await texts('#found tbody tr')).toEqual(['2 T amount 2 tablespoons']);
+  });
+
   test('a long text shows its first measures, and a limit is named', async () => {
     await paste('Add 5 kg. '.repeat(300));
     expect(await page.locator('#found tbody tr').count()).toBe(200);
@@ -315,6 +383,8 @@ describe('the code pane', () => {
     ['Positions', '', '5.01325 bar'],
     ['Levels', '', '-10 dBm 100 uW'],
     ['Roots', '', '4 nV/√Hz 400 nV'],
+    ['Formula', 'mm', '25/3 mm NonEquivalentUnitsComparisonError'],
+    ['Uncertainty', '', '9.81 ± 0.10 m/s^2 T 0.098 m/s² L 0.02 m/s²'],
   ];
 
   test('every sample is tested', async () => {
@@ -372,7 +442,18 @@ describe('the code pane', () => {
       }
       return [...new Set(stops)];
     };
-    const order = ['quantity', 'locale', 'examples', 'more', 'samples', 'editor', 'run', 'problems', 'paragraph'];
+    const order = [
+      'quantity',
+      'locale',
+      'jargon',
+      'examples',
+      'more',
+      'samples',
+      'editor',
+      'run',
+      'problems',
+      'paragraph',
+    ];
     await page.focus('#quantity');
     expect(await walk('Tab', 'paragraph')).toEqual(order);
     expect(await walk('Shift+Tab', 'quantity')).toEqual([...order].reverse());

@@ -1,6 +1,7 @@
+import { clinical, cooking } from 'exact-units/text';
 import type { Request } from './request.js';
 
-/** One with no locale is read in the locale that the visitor chose. */
+/** One with no locale or jargon is read with those that the visitor chose. */
 export const EXAMPLES: readonly Request[] = [
   { text: `5'11"` },
   { text: '1½ cups' },
@@ -10,9 +11,12 @@ export const EXAMPLES: readonly Request[] = [
   { text: '6 L/100km' },
   { text: '6 x 33 cl' },
   { text: '750 sq ft' },
+  { text: '5 ft 3 in + 20 cm to cm' },
+  { text: '2 kW * 90 min to kWh' },
   { text: '5-10 kg' },
   { text: '20 ± 2 °C' },
-  { text: '120/80 mmHg' },
+  { text: '140 over 90 mmHg', jargon: clinical },
+  { text: '2 heaped T', jargon: cooking },
   { text: '1.234,5 Kilogramm', locale: 'de' },
   { text: '500 gr', locale: '' },
   { text: '1,500 m', locale: '' },

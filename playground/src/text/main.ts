@@ -5,20 +5,21 @@ import { equivalentsOf } from './equivalents.js';
 import { EXAMPLES, PARAGRAPH } from './examples.js';
 import { measureSummary, measureTable } from './measures.js';
 import { findings } from './paragraph.js';
-import { refusal } from './refusal.js';
-import { callFor, read, type Request } from './request.js';
+import { arithmeticOffer, refusal } from './refusal.js';
+import { callFor, JARGONS, read, type Request, type Settings } from './request.js';
 import { summary, table } from './results.js';
 
 const input = find('#quantity', HTMLInputElement);
 const picker = find('#locale', HTMLSelectElement);
+const jargonPicker = find('#jargon', HTMLSelectElement);
 const answer = find('#answer', HTMLElement);
 const call = find('#call', HTMLElement);
 const everydayRows = find('#everyday', HTMLElement);
 const more = find('#more', HTMLDetailsElement);
 const paragraph = find('#paragraph', HTMLTextAreaElement);
 
-/** The visitor's own choice, which comes back after an example that needs another. */
-let chosenLocale = '';
+/** The visitor's own choices, which come back after an example that needs others. */
+let chosen: Settings = {};
 let shown: Request;
 
 function show(request: Request): void {
@@ -30,9 +31,10 @@ function show(request: Request): void {
   everydayRows.replaceChildren();
   more.hidden = true;
   if (!result) return answer.replaceChildren(note('Type an amount and a unit, or pick an example.'));
-  if (result.error) return answer.replaceChildren(refusal(request, result.error, choose));
+  if (result.error)
+    return answer.replaceChildren(refusal(request, result.error, choose), ...arithmeticOffer(request, choose));
   if (result.measure) {
-    answer.replaceChildren(measureSummary(result.measure, locale));
+    answer.replaceChildren(measureSummary(result.measure, locale), ...arithmeticOffer(request, choose));
     return everydayRows.append(measureTable(result.measure, locale));
   }
 
@@ -44,12 +46,16 @@ function show(request: Request): void {
   find('#others', HTMLElement).replaceChildren(table(others, locale));
 }
 
+function settingsInMenus(): Settings {
+  return { locale: picker.value || undefined, jargon: JARGONS.find(({ name }) => name === jargonPicker.value) };
+}
+
 function showFields(): void {
-  show({ text: input.value, locale: picker.value || undefined });
+  show({ text: input.value, ...settingsInMenus() });
 }
 
 function showParagraph(): void {
-  find('#found', HTMLElement).replaceChildren(...findings(paragraph.value, chosenLocale || undefined));
+  find('#found', HTMLElement).replaceChildren(...findings(paragraph.value, chosen));
 }
 
 function choose(request: Request): void {
@@ -59,18 +65,24 @@ function choose(request: Request): void {
   input.focus();
 }
 
-function showExample({ text, locale = chosenLocale }: Request): void {
+function change(setting: keyof Settings): void {
+  const changed = { [setting]: settingsInMenus()[setting] };
+  chosen = { ...chosen, ...changed };
+  show({ ...shown, ...changed });
+  showParagraph();
+}
+
+function showExample({ text, locale = chosen.locale, jargon = chosen.jargon }: Request): void {
   input.value = text;
-  picker.value = locale;
+  picker.value = locale ?? '';
+  jargonPicker.value = jargon?.name ?? '';
   showFields();
 }
 
 picker.append(new Option('None', ''), ...localeOptions());
-picker.addEventListener('change', () => {
-  chosenLocale = picker.value;
-  show({ ...shown, locale: chosenLocale || undefined });
-  showParagraph();
-});
+jargonPicker.append(new Option('None', ''), ...JARGONS.map(({ name }) => new Option(name)));
+picker.addEventListener('change', () => change('locale'));
+jargonPicker.addEventListener('change', () => change('jargon'));
 input.addEventListener('input', showFields);
 find('#examples', HTMLElement).append(...EXAMPLES.map((example) => button(() => showExample(example), example.text)));
 showExample(EXAMPLES[0]);

@@ -3,6 +3,7 @@ import { UnitsError } from 'exact-units';
 import { findMeasures, type Measure } from 'exact-units/text';
 import { element, note } from '../dom.js';
 import { formattedMeasure } from './measures.js';
+import type { Settings } from './request.js';
 import { tableOf } from './results.js';
 
 type Found = Measure & { readonly start: number; readonly end: number };
@@ -25,9 +26,9 @@ function row(text: string, measure: Found, locale: string | undefined): HTMLElem
 }
 
 /** The text with its measures marked, and a table of them. */
-export function findings(text: string, locale: string | undefined): HTMLElement[] {
+export function findings(text: string, { locale, jargon }: Settings): HTMLElement[] {
   try {
-    const all = findMeasures(text, { locale });
+    const all = findMeasures(text, { locale, jargon });
     if (all.length === 0) return [note(text.trim() ? 'No measures found.' : 'Paste a recipe, a label or a report.')];
     const shown = all.slice(0, MAX_SHOWN);
     const rows = shown.map((measure) => row(text, measure, locale));

@@ -37,3 +37,12 @@ export function refusal(request: Request, error: UnitsError, choose: (request: R
   }
   return card;
 }
+
+/** A button for the arithmetic in a text that was read in another way, or refused: `5 kg - 8 kg` is a range first. */
+export function arithmeticOffer(request: Request, choose: (request: Request) => void): HTMLElement[] {
+  const next = { ...request, arithmetic: true };
+  const { value } = read(next);
+  if (!value) return [];
+  const chip = button(() => choose(next), 'As arithmetic: ', formatted(value, request.locale));
+  return [element('div', { className: 'chips' }, chip)];
+}

@@ -12,7 +12,7 @@ const PARTS = [
 
 function row(value: Quantity, locale: string | undefined): HTMLElement {
   const exact = element('td', {}, element('code', {}, value.toString()));
-  if (value.amount instanceof FloatNumber) exact.append(element('small', {}, 'nearest float: π does not cancel'));
+  if (value.amount instanceof FloatNumber) exact.append(element('small', {}, 'a float: no fraction is exact'));
   return element('tr', {}, element('td', {}, formatted(value, locale)), exact);
 }
 
