@@ -142,12 +142,13 @@ test('in every locale and unit, labels differ, the field reads its own text, and
     for (const locale of each('locale')) {
       for (const log of each('log')) {
         for (const unit of each('unit')) {
+          const figure = find('figure').textContent;
           find('goal').dispatchEvent(new Event('input'));
           const marks = find('amounts').children;
           const checks = {
             menu: differ(find('unit').options),
             ticks: marks.length > 1 && differ(marks),
-            field: find('message').textContent === '' && JSON.parse(find('stored').textContent).unit === unit,
+            field: find('message').textContent === '' && find('figure').textContent === figure,
             width: document.documentElement.scrollWidth === width,
           };
           results.push(...Object.entries(checks).map(([name, holds]) => [`${locale} ${log} ${unit}: ${name}`, holds]));

@@ -361,7 +361,7 @@ describe('the code pane', () => {
     for (let count = 0; count < `'kg'`.length; count += 1) await page.keyboard.press('Delete');
     await page.keyboard.type(`'`);
     const offered = '.suggest-widget .label-name';
-    await eventually(offered).toContain('mph');
+    await eventually(offered).toContain('ft/s');
     expect(await texts(offered)).not.toContain('kg');
     await page.keyboard.type('kp');
     await eventually(offered).toEqual(['kph']);

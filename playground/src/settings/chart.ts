@@ -23,7 +23,7 @@ function shape(tag: string, attributes: Record<string, string | number>, ...chil
 function axis(id: string, marks: readonly Quantity[], span: Span, locale: string): HTMLElement {
   const labels = marks.map((mark) => {
     // A tick is a short decimal, but it may have more places than the three that Intl shows by default.
-    const text = mark.toNumber(mark.unit).toLocaleString(locale, { maximumSignificantDigits: 15 });
+    const text = mark.toLocaleString(locale, { style: 'decimal', maximumSignificantDigits: 15 });
     const label = element('bdi', {}, text);
     label.style.setProperty('--at', `${percentOf(mark, span)}%`);
     return label;
