@@ -1,6 +1,6 @@
 // The errors of a formula. Each says what went wrong, between which properties, and where.
+import { PROPERTY_NAMES } from '../catalogue/extracts.js';
 import { describe, NonEquivalentUnitsComparisonError, UnitsError } from '../core/errors.js';
-import { nameOfDimension } from '../core/quantity/properties.js';
 import type { UnitValue } from '../core/quantity/unit.js';
 import { formulaOf, siFormulaOf } from '../core/unit/dimension.js';
 import { collect, raise } from '../core/unit/powers.js';
@@ -19,9 +19,12 @@ export function locate(error: unknown, text: string, token?: { text: string; at:
   return reword(error, `${error.message} See ${place} of ${describe(text)}.`);
 }
 
-/** What a unit measures, for a message. */
-export function nameOf({ dimension }: UnitValue): string {
-  return dimension === '1' ? 'a pure number' : nameOfDimension(dimension);
+/** What a unit measures, as a compile error names it: `resistance`, or `active (power)` for a kind. */
+export function nameOf({ spec: { dimension, kind, bases } }: UnitValue): string {
+  if (dimension === '1') return 'a pure number';
+  const formula = formulaOf(bases);
+  const name = Object.hasOwn(PROPERTY_NAMES, formula) ? PROPERTY_NAMES[formula] : formula;
+  return kind ? `${kind.name} (${name})` : name;
 }
 
 /** What to write, where a step that the user may have meant takes the dimension of `from` to that of `to`. */

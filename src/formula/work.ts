@@ -11,7 +11,10 @@ const MAX_WORK = 1e11;
 /** The bits of a long fraction, above and below the line. A short fraction and a float count as none. */
 export function sizeOf(amount: Amount): number {
   const { terms } = amount as RationalNumber;
-  return terms ? bitLength(abs(terms[0])) + bitLength(terms[1]) : 0;
+  if (!terms) return 0;
+  // A double tells the length of most, and far sooner.
+  const bits = Math.log2(Math.abs(Number(terms[0]) * Number(terms[1])));
+  return bits < Infinity ? bits : bitLength(abs(terms[0])) + bitLength(terms[1]);
 }
 
 /** Returns the work that a call has come to, after checking it against the limit. */

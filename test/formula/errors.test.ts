@@ -26,7 +26,7 @@ function expectError(text, name, message) {
 test.each([
   ['m + L', 'Cannot add mass and length. See "+" at position 2 of "m + L".'],
   ['x * (R - 1)', 'Cannot subtract resistance and a pure number. See "-" at position 7'],
-  ['P + Q', 'Cannot add active power and reactive power. A kind mixes only with itself'],
+  ['P + Q', 'Cannot add active (power) and reactive (power). A kind mixes only with itself'],
   ['exp(L)', 'exp needs a pure number, not length. See "exp" at position 0'],
   ['1 + sin(L)', 'sin needs an angle or a pure number, not length. See "sin" at position 4'],
   ['if(m <= L, 1, 2)', 'Cannot compare mass and length. See "<=" at position 5'],
@@ -65,6 +65,10 @@ test.each([
   'min(T, 1[deltaC])',
   '1[deltaC] - T',
 ])('%s refuses a point', (text) => expectError(text, 'TemperaturePointError', 'convert the point to K. See'));
+
+test('a sum of points names no amount, as none was looked at', () => {
+  expectError('T + T', 'TemperaturePointError', 'Cannot add two points: degC is a point');
+});
 
 test.each([
   ['', 'position 0: expected a number, a name or "("'],

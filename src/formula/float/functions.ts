@@ -30,9 +30,9 @@ export function sineOfDegrees(degrees: number, ahead: number): number {
 const OWN: Partial<Record<Operation, OnDoubles>> = {
   '^': Math.pow,
   ln: Math.log,
-  round: rounding((count) => Math.sign(count) * Math.round(Math.abs(count))),
-  floor: rounding(Math.floor),
-  ceil: rounding(Math.ceil),
+  round: /* @__PURE__ */ rounding((count) => Math.sign(count) * Math.round(Math.abs(count))),
+  floor: /* @__PURE__ */ rounding(Math.floor),
+  ceil: /* @__PURE__ */ rounding(Math.ceil),
 };
 
 /** The function for an operation that has no loop of its own. Those that are not listed are `Math`'s, by their names. */

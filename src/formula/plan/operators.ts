@@ -1,7 +1,7 @@
 // What the operators do to units. Each rule asks the units what the method of that name asks them.
 import type { Amount } from '../../core/number/protocol.js';
 import { toUnit } from '../../core/quantity/resolve.js';
-import { addQuantities, stepOf } from '../../core/quantity/sums.js';
+import { stepOf } from '../../core/quantity/sums.js';
 import { toExponent, type UnitValue } from '../../core/quantity/unit.js';
 import { exactExponent } from '../../core/unit/powers.js';
 import { mismatch, nameOf } from '../errors.js';
@@ -40,10 +40,10 @@ export function inOneUnit(draft: Draft, operands: readonly Operand[], problem: s
 /** `a + b` or `a - b`. */
 export function planSum(draft: Draft, operator: '+' | '-', a: Operand, b: Operand): Operand {
   checkAlike(a, b, operator === '+' ? 'Cannot add' : 'Cannot subtract');
-  // One pair of amounts gives the unit, or the error for points.
-  const { unit } = addQuantities(a.unit.amount(0), b.unit.amount(0), operator === '+' ? 1 : -1);
-  if (b.unit.spec.scale && operator === '+') return planSum(draft, operator, b, a);
-  return addStep(draft, operator, unit, [a, convert(draft, b, b.unit.spec.scale ? a.unit : stepOf(a.unit))]);
+  if (!b.unit.spec.scale) return addStep(draft, operator, a.unit, [a, convert(draft, b, stepOf(a.unit))]);
+  if (operator === '-') return addStep(draft, operator, stepOf(a.unit), [a, convert(draft, b, a.unit)]);
+  a.unit.linear('add two points');
+  return planSum(draft, operator, b, a);
 }
 
 /** `a * b` or `a / b`. A pure number scales, and so keeps the other's unit and kind. */

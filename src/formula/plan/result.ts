@@ -16,17 +16,23 @@ function namedTerms(bases: Powers<Base>, sign: number): Powers<Atom> | undefined
   return named && raise(named.spec.terms, sign);
 }
 
-/** The SI's coherent unit for the dimension of `unit`. Own base units stand before it, as in `EUR/J`. */
-function coherentUnit({ dimension, spec }: UnitValue): UnitValue {
+/** The bases that people write beside a named unit, as in `EUR/J`, `J/K` and `C/mol`. */
+function standsApart({ key, origin }: Base): boolean {
+  return !!origin || key === 'temperature' || key === 'amount';
+}
+
+/** The SI's coherent unit for the dimension of `unit`. */
+function coherentUnit({ dimension, spec: { bases, terms } }: UnitValue): UnitValue {
   if (dimension === '1/time') return toUnit('Hz');
-  // The atom that the formula has come by may have names.
-  const own = baseTerms(spec.bases.filter(([{ origin }]) => origin)).map(
-    ([atom, exponent]) => [spec.terms.find(([{ key }]) => key === atom.key)?.[0] ?? atom, exponent] as const,
+  const apart = bases.filter(([base]) => standsApart(base));
+  const rest = bases.filter(([base]) => !standsApart(base));
+  const massFirst = rest.sort(([a], [b]) => Number(b.key === 'mass') - Number(a.key === 'mass'));
+  const named = namedTerms(rest, 1) ?? (apart.length > 0 ? namedTerms(rest, -1) : undefined);
+  // The atom of an own unit that the formula has come by may have names.
+  const others = baseTerms(apart).map(
+    ([atom, exponent]) => [terms.find(([{ key }]) => key === atom.key)?.[0] ?? atom, exponent] as const,
   );
-  const bases = spec.bases.filter(([{ origin }]) => !origin);
-  const massFirst = [...bases].sort(([a], [b]) => Number(b.key === 'mass') - Number(a.key === 'mass'));
-  const named = namedTerms(bases, 1) ?? (own.length > 0 ? namedTerms(bases, -1) : undefined);
-  return internUnit(specOfTerms([...own, ...(named ?? baseTerms(massFirst))]));
+  return internUnit(specOfTerms(namedTerms(bases, 1) ?? [...others, ...(named ?? baseTerms(massFirst))]));
 }
 
 /**
