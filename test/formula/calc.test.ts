@@ -141,6 +141,8 @@ describe('the unit of the result', () => {
     ['p / t', { p: money(60, 'EUR'), t: q('1 min') }, '1 EUR/s'],
     ['x + m', { x: defineUnit('pallet', q('750 kg')).amount(1), m: q('1.5 t') }, '3 pallet'],
     ['b - a', { a: q('20 degC'), b: q('212 degF') }, '144 deltaF'],
+    ['a - -5[degC]', { a: q('20 degC') }, '25 deltaC'],
+    ['max(- 40[degF], a)', { a: q('-50 degC') }, '-40 degC'],
     ['d + a', { d: q('9 deltaF'), a: q('20 degC') }, '25 degC'],
     ['d * 0 / d * k + k', { d: q('9 deltaF'), k: q('300 K') }, '300 K'],
     ['if(a > 0[degC], E / C, E / C)', { a: q('20 degC'), E: q('600 J'), C: q('2 J/K') }, '300 K'],

@@ -67,7 +67,11 @@ test.each([
 ])('%s refuses a point', (text) => expectError(text, 'TemperaturePointError', 'convert the point to K. See'));
 
 test('a sum of points names no amount, as none was looked at', () => {
-  expectError('T + T', 'TemperaturePointError', 'Cannot add two points: degC is a point');
+  expectError(
+    'T + T',
+    'TemperaturePointError',
+    'Cannot add two points, whose mean is a + (b - a) / 2: degC is a point',
+  );
 });
 
 test.each([
@@ -94,6 +98,8 @@ test.each([
 
 test.each([
   ['2 * 3[kgg]', 'UnknownUnitError', 'Did you mean kg? See "3[kgg]" at position 4'],
+  ['5[EUR]', 'UnknownUnitError', 'Unknown unit "EUR". Pass money as a value. See'],
+  ['-(5[degC])', 'TemperaturePointError', 'Cannot negate'],
   ['1 / (x - x)', 'DivisionByZeroError', 'See "/" at position 2'],
   ['pi / 0', 'DivisionByZeroError', 'See "/" at position 3'],
   ['sqrt(-x)', 'InvalidArgumentError', 'See "sqrt"'],

@@ -42,7 +42,7 @@ export function planSum(draft: Draft, operator: '+' | '-', a: Operand, b: Operan
   checkAlike(a, b, operator === '+' ? 'Cannot add' : 'Cannot subtract');
   if (!b.unit.spec.scale) return addStep(draft, operator, a.unit, [a, convert(draft, b, stepOf(a.unit))]);
   if (operator === '-') return addStep(draft, operator, stepOf(a.unit), [a, convert(draft, b, a.unit)]);
-  a.unit.linear('add two points');
+  a.unit.linear('add two points, whose mean is a + (b - a) / 2');
   return planSum(draft, operator, b, a);
 }
 

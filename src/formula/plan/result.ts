@@ -26,7 +26,7 @@ function coherentUnit({ dimension, spec: { bases, terms } }: UnitValue): UnitVal
   if (dimension === '1/time') return toUnit('Hz');
   const apart = bases.filter(([base]) => standsApart(base));
   const rest = bases.filter(([base]) => !standsApart(base));
-  const massFirst = rest.sort(([a], [b]) => Number(b.key === 'mass') - Number(a.key === 'mass'));
+  const massFirst = [...rest].sort(([a], [b]) => Number(b.key === 'mass') - Number(a.key === 'mass'));
   const named = namedTerms(rest, 1) ?? (apart.length > 0 ? namedTerms(rest, -1) : undefined);
   // The atom of an own unit that the formula has come by may have names.
   const others = baseTerms(apart).map(

@@ -89,6 +89,13 @@ function parseProduct(cursor: Cursor): Tree {
 
 function parseSigned(cursor: Cursor): Tree {
   const minus = accept(cursor, '-');
+  const { amount, text } = cursor.tokens[cursor.next] ?? {};
+  // A point has no negative, so the minus of -5[degC] is the sign of its number.
+  if (minus && amount?.unit.spec.scale) {
+    cursor.next += 1;
+    const below = amount.unit.amount(amount.amount.negate());
+    return { type: 'number', token: { type: 'number', text: `-${text}`, at: minus.at, amount: below } };
+  }
   if (minus) return { type: 'negate', token: minus, parts: [nested(cursor, parseSigned)] };
   const base = parsePrimary(cursor);
   const token = accept(cursor, '^', '**');

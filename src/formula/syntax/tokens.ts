@@ -2,7 +2,7 @@
 import { InvalidArgumentError, LimitExceededError, ParseError } from '../../core/errors.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { toUnit } from '../../core/quantity/resolve.js';
-import { locate } from '../errors.js';
+import { locate, reword } from '../errors.js';
 
 /** The most characters in a formula. */
 export const MAX_LENGTH = 10_000;
@@ -49,7 +49,9 @@ function readNumber(text: string, at: number, [whole, digits, exponent, unit = '
     if (unit.length > MAX_UNIT_LENGTH) throw new LimitExceededError('The length of a unit', MAX_UNIT_LENGTH);
     return { ...token, amount: toUnit(unit).amount(digits) };
   } catch (error) {
-    throw locate(error, text, token);
+    // The core's advice, to pass a currency as the unit, cannot be followed inside brackets.
+    const { message } = error as Error;
+    throw locate(reword(error as Error, message.replace(/For money.*/, 'Pass money as a value.')), text, token);
   }
 }
 
