@@ -3,7 +3,7 @@ import { relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('.', import.meta.url));
-const BASE = ['src/core/errors', 'src/core/class-tags', 'src/core/spelling', 'src/core/options'];
+const BASE = ['src/core/errors', 'src/core/class-tags', 'src/core/spelling', 'src/core/options', 'src/core/intl'];
 const DOMAIN = ['src/index', 'src/domains/arguments', 'src/domains/ordered'];
 const CORE = ['src/catalogue', 'src/core', 'types'];
 const TEXT_BASE = ['arguments', 'intl-units', 'locale', 'names', 'read/characters'].map((file) => `src/text/${file}`);
@@ -18,6 +18,7 @@ const LAYERS = [
   ['src/core/spelling', []],
   ['src/core/errors', BASE],
   ['src/core/options', BASE],
+  ['src/core/intl', BASE],
   ['src/core/number', BASE],
   ['src/core/unit', [...BASE, 'src/catalogue', 'src/core/number']],
   ['types/dimensions', ['src/catalogue']],
