@@ -10,7 +10,12 @@ export function nameError(type: { prototype: Error }, name: string): void {
 export function describe(value: unknown): string {
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
-  if (typeof value === 'object' && value && !(tagOf(value) && value.toString !== {}.toString)) return 'an object';
+  if (
+    typeof value === 'object' &&
+    value &&
+    !(tagOf(value) && typeof value.toString === 'function' && value.toString !== {}.toString)
+  )
+    return 'an object';
   // Printing a bigint takes time that grows faster than its length.
   const text =
     typeof value === 'bigint' && !Number.isFinite(Number(value)) ? 'a bigint of over 300 digits' : String(value);

@@ -43,3 +43,12 @@ test('a loop whose denominators grow stops, and points to FloatNumber', () => {
     for (let x = new RationalNumber(0.3); ;) x = x.multiplyBy(x.negate().plus(1)).multiplyBy(3.7);
   }).toThrow(/FloatNumber.*round/);
 });
+
+test('a value that forges a tag is described, and no raw error escapes', () => {
+  expect(() => quantity({ '~kind': 'x', toString: 1 }, 'kg')).toThrow('got an object');
+});
+
+test('a high power of π under a root converts in both directions', () => {
+  expect(quantity(1, 'rad^(95/12)').toNumber('rev^(95/12)') * (2 * Math.PI) ** (95 / 12)).toBeCloseTo(1, 13);
+  expect(quantity(1, 'rev^99').toNumber('rad^99') / (2 * Math.PI) ** 99).toBeCloseTo(1, 13);
+});

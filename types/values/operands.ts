@@ -61,6 +61,9 @@ export type CheckedExponent<N extends number | FractionalExponent> = number exte
       : `A unit exponent is a whole number from -99 to 99, or a fraction as text, not ${N}`
     : never;
 
+/** N for a pure number, and otherwise `never`. A look-up, unlike a conditional type, leaves quantities comparable. */
+export type IfPure<D extends Dimension, N> = ({ '1': N } & Record<string, never>)[D['formula']];
+
 /**
  * The receiver of `sqrt` or `cbrt`: anything where the root of D may exist, and otherwise the reason.
  * A look-up is resolved through the constraint of a type parameter, so generic code compiles.

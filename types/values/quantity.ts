@@ -14,6 +14,7 @@ import type {
   Divided,
   Factor,
   Guarded,
+  IfPure,
   Matching,
   Multiplied,
   Operand,
@@ -105,9 +106,7 @@ export interface Quantity<D extends Dimension = Dimension, U extends string = st
    * @example
    * quantity(3, 'm').pow(2); // 9 m^2
    */
-  pow<N extends number | FractionalExponent, E extends Dimension = D>(
-    exponent: CheckedExponent<N> | (E['formula'] extends '1' ? N : never),
-  ): Quantity<Pow<D, N>>;
+  pow<N extends number | FractionalExponent>(exponent: CheckedExponent<N> | IfPure<D, N>): Quantity<Pow<D, N>>;
 
   /** One divided by the quantity. */
   reciprocal(): Quantity<Pow<D, -1>>;

@@ -42,6 +42,17 @@ function scaledPi(bits: bigint): bigint {
   return piDigits >> (piBits - bits);
 }
 
+/** A bound on `π^k * 2^bits`: above it where `outwards` is 1. Each product is cut, as the whole power has k times the bits. */
+function scaledPiPower(k: number, bits: bigint, outwards: bigint): bigint {
+  const base = scaledPi(bits) + 4n * outwards;
+  let power = 1n << bits;
+  for (const digit of k.toString(2)) {
+    power = ((power * power) >> bits) + outwards;
+    if (digit === '1') power = ((power * base) >> bits) + outwards;
+  }
+  return power;
+}
+
 /** The `root`th root of `factor * π^pi`. */
 export interface Ratio {
   readonly factor: RationalNumber;
@@ -58,12 +69,16 @@ function boundOf([x, ratio]: Addend, bits: bigint, side: number): Terms {
   const { factor, pi, root } = ratio;
   const [top, bottom] = termsOf(x);
   const outwards = BigInt(side * Math.sign(x.head));
-  const k = BigInt(Math.abs(pi));
-  const power = (scaledPi(bits) + (pi < 0 ? -4n : 4n) * outwards) ** k;
   let [n, d] = termsOf(factor);
-  [n, d] = pi < 0 ? [n << (bits * k), d * power] : [n * power, d << (bits * k)];
-  // The root of n/d is that of n * d^(root - 1), over d.
-  if (root > 1) [n, d] = [integerRoot((n * (d << bits) ** BigInt(root)) / d, root) + outwards, d << bits];
+  if (pi) {
+    const power = scaledPiPower(Math.abs(pi), bits, pi < 0 ? -outwards : outwards);
+    [n, d] = pi < 0 ? [n << bits, d * power] : [n * power, d << bits];
+  }
+  if (root > 1) {
+    // The root is taken to `bits` bits, however long the terms are.
+    const shift = bits + BigInt(Math.max(Math.ceil((bitLength(d) - bitLength(n)) / root), 0));
+    [n, d] = [integerRoot((n << (shift * BigInt(root))) / d, root) + outwards, 1n << shift];
+  }
   return [top * n, bottom * d];
 }
 
