@@ -6,7 +6,7 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { parseQuantity } from 'exact-units';
 import type { Quantity, RationalNumber } from 'exact-units';
-import { findMeasures, formatMeasure, parseMeasure } from 'exact-units/text';
+import { cooking, findMeasures, formatMeasure, parseMeasure } from 'exact-units/text';
 import type { FormatMeasureOptions, Measure } from 'exact-units/text';
 
 /** Cooks measure these in fractions, and the rest in decimals. */
@@ -17,9 +17,6 @@ const MARKER = /^\s*(?:[-*•]|\d+[.)])\s+/;
 
 /** The count of `2 (14 oz) cans` or `2 x 400 g tins`. It scales, and the size of a can does not. */
 const COUNT_OF_PACK = /^\d+(?=\s*[x×(]\s*\d)/;
-
-/** `2-3 eggs`. In running text two bare numbers may be a score or a date, so `findMeasures` gives no range for them. */
-const RANGE_OF_COUNTS = /^\d+\s*(?:[-–]|to)\s*\d+(?=\s+\p{L})/u;
 
 type Found = Measure & { readonly start: number; readonly end: number };
 
@@ -49,12 +46,9 @@ function styleOf(measure: Measure): FormatMeasureOptions {
 /** The amounts in a line that grow with the recipe. */
 function amountsIn(line: string, locale?: string): Found[] {
   // With `assume`, the 3 of "3 eggs" is a measure too.
-  const found = findMeasures(line, { assume: '1', locale });
+  const found = findMeasures(line, { assume: '1', jargon: cooking, locale });
   const opening = found.find(({ start }) => start === 0)?.form;
-  const [count] =
-    (opening === 'size' ? null : COUNT_OF_PACK.exec(line)) ??
-    (opening === 'range' ? null : RANGE_OF_COUNTS.exec(line)) ??
-    [];
+  const [count] = (opening === 'size' ? null : COUNT_OF_PACK.exec(line)) ?? [];
   if (!count) return found.filter(grows);
   const rest = found.filter(({ start }) => start > count.length);
   return [{ ...parseMeasure(count), start: 0, end: count.length }, ...rest.filter(grows)];

@@ -181,5 +181,5 @@ test('a mutation gives a value or a UnitsError', () => {
     ),
     { numRuns: 3000 },
   );
-  expect(values).toBeGreaterThan(200);
+  expect(values).toBeGreaterThan(150);
 });

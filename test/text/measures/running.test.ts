@@ -1,6 +1,6 @@
 // Running text, by the kinds of doubt in it. The expected values are model-labelled.
 import { defineUnit, quantity } from 'exact-units';
-import { clinical, cooking, findMeasures, science } from 'exact-units/text';
+import { clinical, cooking, electronics, findMeasures, science } from 'exact-units/text';
 import { describe, expect, test } from 'vitest';
 
 const shown = (text, options?) =>
@@ -58,7 +58,7 @@ finds('where a measure ends', [
   ['1 hour and 30 minutes; 5 feet, 6 inches; 1 kg and 200 g', '1.5 h; 5.5 ft; 1.2 kg'],
   ['2 g and 500 mg; 1 day and 48 hours; 5 kg, 200 g', '2 g; 500 mg; 1 d; 48 h; 5 kg; 200 g'],
   ['after 2 h and 30 min, respectively', '2 h; 30 min'],
-  ['9V/2A; 50V X7R', '9 V; 2 A; 50 V'],
+  ['9V/2A; 50V X7R', '9 V; 2 A; 50 V', { jargon: electronics }],
   ['Add 5 mL to 100 mL', '5 mL; 100 mL'],
   ['4 years (13 au); 500 mg x 5 days', '4 yr; 13 au; 500 mg; 5 d'],
 ]);
