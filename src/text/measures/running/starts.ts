@@ -13,6 +13,7 @@ import { SCALES } from './words.js';
 function mayCount(c: Cursor): boolean {
   const next = peek(c, 1);
   if (next.kind !== 'word') return false;
+  if (/^an?$/.test(next.key)) return false;
   if (startsWords(next) || SCALES.has(next.key) || next.key.endsWith('th') || next.key === 'third') return true;
   return [1, 2, 3].some((ahead) => COUNTED.test(peek(c, ahead).key) || /^(of|and)$/.test(peek(c, ahead + 1).key));
 }
