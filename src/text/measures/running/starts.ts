@@ -3,7 +3,7 @@ import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
 import { startsHedge } from '../../read/grammar/hedges.js';
 import { linkKey } from '../../read/grammar/links.js';
 import { startsWords } from '../../read/grammar/number-words.js';
-import { NUMBER } from '../../words/local.js';
+import { lettersOf, NUMBER, startsPiece } from '../../words/local.js';
 import { mayPrecedeNumber, readPattern } from '../../words/vocabulary.js';
 import { isMinus } from './neighbours.js';
 import { COUNTED } from './doubtful.js';
@@ -21,6 +21,18 @@ function mayCount(c: Cursor): boolean {
 /** The most tokens before a number in a locale's name. */
 const MAX_LEAD = 28;
 
+/** In the scripts of Asia a divisor may stand first, as "per second" does in Korean `초당 5미터`. */
+function mayDivide(
+  {
+    settings: {
+      vocabulary: { locale },
+    },
+  }: Cursor,
+  text: string,
+): boolean {
+  return !!locale && text > '\u0900' && /^\p{L}/u.test(text) && startsPiece(lettersOf(text), locale);
+}
+
 /** Whether all from here to the next number is a name that the locale puts first. */
 function isLead(c: Cursor, ahead: number): boolean {
   let number = ahead;
@@ -32,17 +44,16 @@ function isLead(c: Cursor, ahead: number): boolean {
 
 /**
  * Whether the tokens from here may be a name that the locale puts before its number, or one that needs no number. They
- * are followed while they spell the start of one. Past that, only a whole name with a divisor can lead to a number.
+ * are followed while they spell the start of one. Past that, only a name that is put together can lead to a number.
  */
 function mayLead(c: Cursor): boolean {
   const { vocabulary } = c.settings;
-  let named = false;
+
   for (let ahead = 0; ahead < MAX_LEAD && peek(c, ahead).kind !== 'end'; ahead += 1) {
     if (isNumeral(peek(c, ahead))) return true;
     const text = c.source.text.slice(peek(c).start, peek(c, ahead).end);
-    if (!mayPrecedeNumber(text, vocabulary)) return named && isLead(c, ahead);
+    if (!mayPrecedeNumber(text, vocabulary) && !mayDivide(c, text)) return ahead > 0 && isLead(c, ahead);
     if (readPattern(text, vocabulary).length > 0) return true;
-    named ||= readPattern(text + NUMBER, vocabulary).length > 0;
   }
   return false;
 }
