@@ -9,6 +9,8 @@ table('what only forgiveness reaches is a property, or fits as', [
   ['5 KG/A', '!UnknownUnitError kg/A'],
   ['5 KG/A', '5 kg/A', { as: 'kg/A' }],
   ['5 PCS/KG', '5 each/kg', { as: 'each/kg' }],
+  ['5 meq/(kg.h)', '5 mEq/(kg*h)'],
+  ['5 U/12h', '5 U/(12*h)'],
   ['5 Pa s', '5 Pa*s'],
   ['5 km h', '!UnknownUnitError km*h'],
   ['5 g cm3', '!UnknownUnitError'],

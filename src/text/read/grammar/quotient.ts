@@ -67,7 +67,7 @@ function rankOfProduct(c: Cursor, a: Factor, b: Factor, { divisor, depth }: Plac
 function isProper(c: Cursor, { word: first = '' }: Factor, { word = '', exponent }: Factor): boolean {
   if (exponent < 0 || (startsName(peek(c)) && startsExponent(c, 1))) return true;
   const plural = first.endsWith('s') && readWord(first.slice(0, -1), c.settings.vocabulary).length > 0;
-  return !plural && [first, word].every((name) => /\p{Ll}{3}/u.test(name) && !name.includes('.'));
+  return !plural && [first, word].every((name) => /\p{L}\p{Ll}{2}/u.test(name) && !name.includes('.'));
 }
 
 function forgive(factors: readonly Factor[]): Factor[] {
