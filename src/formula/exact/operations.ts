@@ -5,7 +5,6 @@ import type { Amount } from '../../core/number/protocol.js';
 import type { RationalNumber } from '../../core/number/rational.js';
 import { toRational } from '../../core/number/read.js';
 import type { RoundingMode } from '../../core/number/rounding.js';
-import { hypot } from '../../core/quantity/aggregates.js';
 import { atan2, cos, sin, tan } from '../../core/quantity/angles.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { toUnit } from '../../core/quantity/resolve.js';
@@ -55,6 +54,11 @@ function trigonometric(apply: (angle: never) => number): Apply {
   );
 }
 
+function hypotenuse(sides: Amount[]): Amount {
+  if (!sides.every(isExact)) return new FastFloat(Math.hypot(...sides.map((side) => side.toNumber())));
+  return squareRoot(sides.reduce((total, side) => total.plus(side.multiplyBy(side)), toRational(0)));
+}
+
 function commonLogarithm([x]: Amount[]): Amount {
   if (!isExact(x)) return new FastFloat(Math.log10(x.toNumber()));
   const result = logarithm(x) / Math.LN10;
@@ -78,7 +82,7 @@ export const OPERATIONS: Readonly<Record<Exclude<Operation, 'if'>, Apply>> = {
   abs: ([x]) => x.abs(),
   min: extreme(-1),
   max: extreme(1),
-  hypot: (sides) => onAmounts(hypot, sides),
+  hypot: hypotenuse,
   round: rounding('halfExpand'),
   floor: rounding('floor'),
   ceil: rounding('ceil'),

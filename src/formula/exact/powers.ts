@@ -1,7 +1,8 @@
 // Powers, roots and logarithms of amounts. Each is exact where it is rational, and holds beyond the range of doubles.
-import { abs, bitLength, integerRoot, log2 } from '../../core/number/bigint.js';
-import { fromCoprimeTerms, fromFraction, termsOf } from '../../core/number/canonical.js';
+import { abs, bitLength, log2 } from '../../core/number/bigint.js';
+import { fromFraction, termsOf } from '../../core/number/canonical.js';
 import { productError } from '../../core/number/double.js';
+import { exactRoot } from '../../core/number/exact.js';
 import { FastFloat } from '../../core/number/float.js';
 import { root } from '../../core/number/irrational.js';
 import type { Amount } from '../../core/number/protocol.js';
@@ -39,13 +40,9 @@ export function squareRoot(x: RationalNumber): Amount {
 
 /** The root of a fraction that is not negative, if that root is rational. */
 function rationalRoot(x: RationalNumber, degree: bigint): RationalNumber | undefined {
-  const terms = termsOf(x);
-  // No term but 0 and 1 has a root of a higher degree than its length.
-  if (terms.some((term) => term > 1n && degree >= bitLength(term))) return undefined;
-  const [n, d] = terms.map((term) => (term > 1n ? integerRoot(term, Number(degree)) : term));
-  return [n, d].every((each, index) => terms[index] < 2n || each ** degree === terms[index])
-    ? fromCoprimeTerms(n, d)
-    : undefined;
+  const length = bitLength(x.numerator | x.denominator);
+  // 0 and 1 are their own roots. No other term has one of a higher degree than its length.
+  return length === 1 ? x : degree < length ? exactRoot(x, Number(degree)) : undefined;
 }
 
 /** A fraction above zero to a power that is irrational. The double of `x` would put its error in once for each factor. */
