@@ -90,6 +90,8 @@ finds('a doubtful unit with evidence', [
   ['a 16A fuse; a 1 F capacitor; 3000K warm white; a 3 T magnet', '16 A; 1 F; 3000 K; 3 T'],
   ['5V 2A; at 9.4 T; 300 K; 500 N; 40 ha; 7 d', '5 V; 2 A; 9.4 T; 300 K; 500 N; 40 ha; 7 d'],
   ['a 6 in pipe; 1/2 in plywood; 27 in monitor; 6-in pan', '6 in; 0.5 in; 27 in; 6 in'],
+  ['a 67 y.o. man', '67 yr'],
+  ['초당 25메가바이트', '25 MB/s', { locale: 'ko' }],
   ['2 c flour; 1 c. sugar', '2 cup; 1 cup'],
   ['the table 5 m away; per day 5 g', '5 m; 5 g'],
   ['a cup of tea, for an hour.', '1 cup; 1 h'],
@@ -107,6 +109,7 @@ finds('a doubtful unit with evidence', [
 
 finds('a list', [
   ['at 5, 10, and 15 min', '5 min; 10 min; 15 min'],
+  ['10 vs. 20 mg', '10 mg; 20 mg'],
   ['1, 2 or 4 g', '1 g; 2 g; 4 g'],
   ['at -5, 0 and 5 °C', '-5 degC; 0 degC; 5 degC'],
   ['80- and 161-km races', '80 km; 161 km'],

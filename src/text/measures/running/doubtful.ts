@@ -52,7 +52,7 @@ export const FOREIGN_WAYS: Ways = [['touching'], ['closed']];
 
 /** Longer spellings that are more often ordinary words, with or without an `s`. */
 export const ORDINARY = /* @__PURE__ */ setOf(`
-  are each gross point pts hand chain link rod cord league turn revolution gray quad slug barn mas mass toe ins nit dam
+  are each gross point pts hand chain link rod cord league turn revolution gray quad slug barn mass toe ins nit dam
   equivalent hogshead scruple peck minim bars pass has was
 `);
 
@@ -62,7 +62,7 @@ export const AFTER_DIGITS = /* @__PURE__ */ setOf('bit knot mole grain min pcs')
 /** Spellings that are everyday words of another language, by language. */
 // prettier-ignore
 export const FOREIGN: Readonly<Record<string, string>> = {
-  de: 'um in', nl: 'in', it: 'in', es: 'y mil', pt: 'um mil', pl: 'w', cs: 'v s', sk: 'v s', ru: 'с в', uk: 'в', bg: 'с в',
+  de: 'um in', nl: 'in', it: 'in', es: 'y mil mas', pt: 'um mil mas', pl: 'w', cs: 'v s', sk: 'v s', ru: 'с в', uk: 'в', bg: 'с в',
 };
 
 /** Words that no cue and no option makes a unit. */

@@ -18,7 +18,8 @@ export interface Member {
 
 /** The index after the member that comes before the token at `index`, if a comma, "and" or "or" parts them. */
 function endBefore(c: Cursor, index: number): number | undefined {
-  let end = CONJUNCTIONS.has(before(c, index).key) ? index - 1 : index;
+  const word = before(c, index).key === '.' && before(c, index - 1).key === 'vs' ? index - 1 : index;
+  let end = CONJUNCTIONS.has(before(c, word).key) ? word - 1 : index;
   if (before(c, end).key === ',') end -= 1;
   if (end === index) return undefined;
   // "80- and 161-km races"

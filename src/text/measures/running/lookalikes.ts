@@ -24,7 +24,12 @@ export function isDate(c: Cursor, { figure, label }: Labelled, first: number): b
 export function isMark(c: Cursor, { figure, label }: Labelled): boolean {
   const { text } = c.source;
   // The ends of a strand of DNA: `3′ end`, `5'-ATG`.
-  if (/^[35]'(-[A-Z]| (ends?|UTR|to [35]')(?!\w))/.test(text.slice(figure.start, figure.start + 10))) return false;
+  if (
+    /^[35]'(-(?!long|wide|tall|high|deep)[a-z]| (ends?|UTR|untranslated|to [35]')(?!\w))/i.test(
+      text.slice(figure.start, figure.start + 16),
+    )
+  )
+    return false;
   if (!label.touching) return dimensionOf(label) === 'angle';
   if (text[label.start] === "'") return text[figure.start - 1] !== "'";
   const opening = text.lastIndexOf('"', figure.start);

@@ -120,7 +120,8 @@ function isInverse(c: Cursor, ahead: number): boolean {
 function isTouched(c: Cursor): boolean {
   const [last, next, after] = [peek(c, -1), peek(c), peek(c, 1)];
   if (next.spaced || last.key === ')') return false;
-  if (last.key === '.') return next.text.length === 1 && after.key === '.';
+  // These are initials, but for the years of `67 y.o.`.
+  if (last.key === '.') return next.text.length === 1 && after.key === '.' && next.key !== 'o';
   // Sides are marked so: 12"W x 8"D.
   if (last.key === '"' && /^[WDHL]$/.test(next.text)) return false;
   // French elides its words to one letter: "3 d'entre eux".
@@ -139,9 +140,7 @@ function hasLooseNumber(c: Cursor, label: Label): boolean {
   if (isInverse(c, 0)) return last.kind === 'word' && !(isUnitWord(c, 2) && !isInverse(c, 3));
   if (!isWhole(next) || last.kind !== 'word' || last.end !== label.end) return false;
   const divides = peek(c, -2).key === '/';
-  const length =
-    dimensionOf({ ...label, readings: [readWord(last.text, c.settings.vocabulary)[0] ?? label.readings[0]] }) ===
-    'length';
+  const length = readWord(last.text, c.settings.vocabulary).at(0)?.unit.dimension === 'length';
   if (/^[23]$/.test(next.text) && divides && length) return true;
   // The number has a use of its own if it starts a measure, or counts a plural: "5 ft 3 people".
   if (

@@ -30,7 +30,7 @@ export const LINKS = /* @__PURE__ */ setOf(`
 `);
 
 /** Words before the last number of a list. */
-export const CONJUNCTIONS = /* @__PURE__ */ setOf('and or & und oder et ou y o e en и или');
+export const CONJUNCTIONS = /* @__PURE__ */ setOf('and or & vs versus und oder et ou y o e en и или');
 
 /** Words that take a share of the number after them: "half a million". */
 export const SHARES = /* @__PURE__ */ setOf('half third quarter');
@@ -90,7 +90,7 @@ export const QUALIFIERS: Readonly<Record<string, string>> = {
   1: 'below zero,below freezing,unter null,sous zéro,bajo cero,sotto zero,onder nul,et demi,et demie,y medio,y media,e mezzo,e mezza,e meio,e meia,半',
   Pa: 'gauge,gage,g,( gauge,( gage,( g ),vacuum',
   m: 'of hg,of mercury,mercury,hg,h2o,of h2o,water column,water gauge,of water column,wc,people,dollars,euros,pounds,users',
-  kg: 'force,sterling,positive,negative,- positive,- negative,stain',
+  kg: 'force,- force,sterling,positive,negative,- positive,- negative,stain',
   'mol/L': 'jup,jupiter,earth,sun',
   deg: 'brix,baumé,baume,plato,proof,api,of freedom',
 };
