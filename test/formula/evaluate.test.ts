@@ -32,7 +32,7 @@ describe('operators', () => {
     2*10*3 => 60 | 6/2*10^3 => 3000 | -2^2 => -4 | 2^3^2 => 512 | 2**3 => 8 | 2*+3 => 6 | 5 - -5 => 10 | 2*pi/pi => 2
     (1+2)² => 9 | 10⁻³ => 0.001 | 1e3 m + 2e-3 km => 1002 m | two cups + half a cup => 2.5 cup | 3 million / 2 => 1500000
     sin(30°) => 0.5 | sqrt(9 m²) => 3 m | if(1 m ≤ 3 ft, 1, 2) => 2 | 1:30:00 + 30 min => 2 h | 1 gal (UK) to L => 4.54609 L
-    5 kg + 2 L => !NonEquivalent | 1/0 => !DivisionByZero | 2 x 3 => !Parse | 2(3) => !Parse | 2 pi => !Parse | 2 3 => !Parse
+    5 kg + 2 L => !NonEquivalent | 1/0 => !DivisionByZero | 2 x 3 => !Parse | 12 / 2 kg x 3 => !Parse | 2(3) => !Parse | 2 pi => !Parse | 2 3 => !Parse
     10 % 3 => !Parse | 5! => !Parse | 1 + ~5 kg => !Parse | 1 cup (120 g) => !Parse | 500 gr * 2 => !Ambiguous`,
   );
 });
@@ -64,7 +64,7 @@ describe('a closing conversion', () => {
     1 sq in in cm^2 => 6.4516 cm^2 | 1 ft^2 in sq in => 144 in^2 | 10 ft / 2 in cm => 152.4 cm | 0.5 in % => 50 %
     2 Hz to 1/min => 120 1/min | 1 qt to pt => 2 pt | 20 in lbf => 20 in*lbf | 30 in Hg => 30 inHg | 2 in + 3 in => 5 in
     12 in cm => !NonEquivalent | 1 m to kg => !NonEquivalent | 1 m to kgg => !UnknownUnit | 5 to 10 kg => !Parse
-    1 m to m 20 cm => !Parse`,
+    1 m to m 20 cm => !Parse | 100 kg in lbf => !NonEquivalent | 1 bar in Hg => !UnknownUnit`,
   );
 });
 

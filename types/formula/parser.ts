@@ -79,7 +79,7 @@ type ParseNumber<Text, Rest, Open, Done extends Nodes> =
       : Fault<"Expected ']'", ''>
     : Operator<Rest, Open, [...Done, Node<'number', UpTo<Text, Rest>, Text>]>;
 
-/** A point cannot be negated, so the minus of `-5[degC]` is its number's. */
+/** A point has no negative, so the minus of `-5[degC]` is its number's. */
 type WithoutSign<Open> = Open extends [{ type: 'negate' }, infer Outer] ? Outer : Open;
 
 type ParseCall<Name, Place, Arguments, Open, Done extends Nodes> = Operand<

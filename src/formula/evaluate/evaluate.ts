@@ -44,7 +44,7 @@ function converted(scanner: Scanner, wanted: Wanted, { end, start, inch }: Conve
   // Farads do not convert to coulombs, so `100 F to C` has one meaning.
   const named = /^[CF]$/.test(part.text) ? toUnit('degC') : usual instanceof UnitsError ? undefined : usual;
   // The number of `12 in cm` is more likely in inches than in the assumed unit.
-  const assume = inch && /\d$/.test(before.source.text) ? undefined : wanted.assume;
+  const assume = inch ? undefined : wanted.assume;
   return withHint(before, wanted.as ?? named, (hinted) =>
     workOut(hinted, { ...wanted, assume, as: undefined }, (result) => {
       const fitting = readUnit(part.text, { ...settings, as: bareUnit(result.unit) });

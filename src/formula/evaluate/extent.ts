@@ -114,9 +114,11 @@ function takeDash(scanner: Scanner, amount: Amount, at: number): boolean {
 }
 
 function takeWord(scanner: Scanner, amount: Amount, at: number, word: string): boolean {
+  // The reader would take `2 kg x 3` for a pack, which would bind tighter than a division before it.
+  if (at > amount.start && /^x\d*$/i.test(word))
+    throw malformed(scanner.source, at, 'expected an operator, such as * or ×');
   const name = nameAt(scanner, at);
   if (amount.last === 'number') {
-    if (/^x\d*$/i.test(word)) throw malformed(scanner.source, at, 'expected an operator, such as * or ×');
     if (name !== undefined && !Object.hasOwn(scanner.values, name)) return false;
     if (name !== undefined && at === amount.end) {
       const number = original(scanner, amount.lastAt, at);

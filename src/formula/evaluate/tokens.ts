@@ -66,11 +66,7 @@ function addAmount(scanner: Scanner, tokens: Token[], start: number): number {
     tokens.push({ type: 'name', text: original(scanner, start, start + word.length), at: part.at });
     return start + word.length;
   }
-  // A point cannot be negated, so the sign of -5 °C is its number's.
-  if (amount.unit.spec.scale && isMark(tokens.at(-1), '-') && !endsOperand(tokens.at(-2))) {
-    tokens.pop();
-    tokens.push({ type: 'number', ...part, amount: amount.unit.amount(amount.amount.negate()) });
-  } else tokens.push({ type: 'number', ...part, amount });
+  tokens.push({ type: 'number', ...part, amount });
   return end;
 }
 

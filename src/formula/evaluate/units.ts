@@ -16,7 +16,7 @@ export interface Conversion {
   readonly end: number;
   /** Where its unit starts. */
   readonly start: number;
-  /** Whether its `in` could be the inch. */
+  /** Whether it is an `in` after a number, which could be the inch. */
   readonly inch: boolean;
 }
 
@@ -32,9 +32,12 @@ export function findConversion({ source }: Scanner): Conversion | undefined {
   for (let match, from = 0; (CONVERSION.lastIndex = from), (match = CONVERSION.exec(source.text));) {
     // In `5 in in cm` one space serves both.
     from = match.index + match[0].trimEnd().length;
-    found.push({ end: match.index, start: CONVERSION.lastIndex, inch: match[1].toLowerCase() === 'in' });
+    found.push({ end: match.index, start: CONVERSION.lastIndex, word: match[1].toLowerCase() });
   }
-  return found.filter(({ inch }) => !inch).pop() ?? found.pop();
+  const last = found.filter(({ word }) => word === 'to').pop() ?? found.pop();
+  return (
+    last && { end: last.end, start: last.start, inch: last.word === 'in' && /\p{N}/u.test(source.text[last.end - 1]) }
+  );
 }
 
 /** What is put before a unit, so that the reader takes it for an amount. */
