@@ -8,7 +8,6 @@ import { checkObject } from '../options.js';
 import { displaySymbol, intlUnitOf } from '../unit/display.js';
 import { afterAmount } from '../unit/spec.js';
 import type { QuantityValue } from './quantity.js';
-import type { UnitValue } from './unit.js';
 
 type Options = Intl.NumberFormatOptions;
 
@@ -25,17 +24,6 @@ export function consoleText(quantity: QuantityValue): string {
   const x = quantity.amount.toNumber();
   if (!amount.includes('/') || amount.replace('-', '').length <= LONGEST_FRACTION || !x || !isFinite(x)) return text;
   return `≈ ${Math.abs(x) < 1e5 ? Number(x.toPrecision(Math.abs(x) < 1 ? 5 : 6)) : Math.round(x)}${text.slice(amount.length)}`;
-}
-
-/** The style that shows a unit. One that the caller names must not show another. */
-function styleFor({ spec, symbol }: UnitValue, { style = 'unit', unit, currency = symbol }: Options): Options {
-  const id = intlUnitOf(spec);
-  if (unit && unit !== id) throw new InvalidArgumentError('unit', unit, 'none: convert with to() first');
-  if (style === 'decimal') return { style };
-  if (style === 'unit') return { style: id ? 'unit' : 'decimal', unit: id };
-  // A currency is a base unit of its own, which tells it from `GBq`.
-  if (style === 'currency' && currency === symbol && spec.bases[0]?.[0].key === symbol) return { style, currency };
-  throw new InvalidArgumentError('style', style, `one that suits ${symbol}`);
 }
 
 /** The digits where no option sets them: a fixed-point amount's own, and two of one that would show as zero. */
@@ -63,13 +51,15 @@ function numberFor(amount: Amount): number {
 
 function writeFor(quantity: QuantityValue, locales: unknown, given: Options): string {
   const { amount, unit } = quantity;
-  const options = { ...given, ...digitsFor(amount, given), ...styleFor(unit, given) };
+  const { style = 'unit' } = given;
+  const id = intlUnitOf(unit.spec);
+  if ((style !== 'unit' && style !== 'decimal') || (given.unit ?? id) !== id)
+    throw new InvalidArgumentError('style or unit', given.unit ?? style, 'none: use to() or formatMoney');
+  const options = { ...given, ...digitsFor(amount, given), style: id ? style : 'decimal', unit: id };
   const format = new (needIntl('NumberFormat'))(locales as string, options);
   let text = format.format(numberFor(amount));
   if (!given.signDisplay && text === format.format(-0)) text = format.format(0);
-  return options.style !== 'decimal' || given.style === 'decimal' || unit.symbol === '1'
-    ? text
-    : `${text} ${afterAmount(displaySymbol(unit.spec))}`;
+  return id || style === 'decimal' || unit.symbol === '1' ? text : `${text} ${afterAmount(displaySymbol(unit.spec))}`;
 }
 
 /** What `toLocaleString` gives. */

@@ -184,8 +184,5 @@ export function notEquivalent(left: UnitValue, right: UnitValue): NonEquivalentU
 
 /** An operand as the exponent of a unit. `2 / 3` is the double nearest to two thirds, and stands for them. */
 export function toExponent(value: NumberLike): number {
-  const given = toRational(value).toNumber();
-  const exponent = checkExponent(given);
-  if (exponent !== given) throw new InvalidArgumentError('exponent', value, 'a multiple of 1/12');
-  return exponent;
+  return checkExponent(toRational(value).toNumber());
 }

@@ -37,7 +37,5 @@ export function typeset(text: string): string {
 
 /** The display symbol of a unit: `µA`, `kWh/m²`, `imp gal`. */
 export function displaySymbol({ terms }: UnitSpec): string {
-  const text = print(terms, shownOf);
-  // Operators within a caller's own symbol must stay as they are.
-  return terms.some(([{ symbol }]) => /[*^]/.test(symbol)) ? text : typeset(text);
+  return typeset(print(terms, shownOf));
 }

@@ -27,7 +27,7 @@ export function checkExponent(exponent: number): number {
   const exact = nearestInteger(exponent * 12) / 12;
   const limit = exact % 1 ? 8 : MAX_EXPONENT;
   if (Math.abs(exact) > limit) throw new LimitExceededError(`The unit exponent ${exponent}`, limit);
-  if (Math.abs(exact - exponent) > 1e-9) throw new InvalidArgumentError('exponent', exponent, 'a multiple of 1/12');
+  if (Math.abs(exact - exponent) > 1e-13) throw new InvalidArgumentError('exponent', exponent, 'a multiple of 1/12');
   return exact;
 }
 

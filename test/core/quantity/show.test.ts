@@ -31,7 +31,6 @@ describe('toLocaleString', () => {
     [q(25, '%'), 'tr', {}, '%25'],
     [Torque.of(1500, 'N*m'), 'en', {}, '1,500 N·m'],
     [money(5, 'EUR'), 'en', {}, '5 EUR'],
-    [money(5, 'EUR'), 'de', { style: 'currency' }, '5,00 €'],
     [defineUnit('ft', q(30, 'cm')).amount(2), 'en', { unitDisplay: 'long' }, '2 ft'],
     [defineBaseUnit('user').amount(2), 'en', {}, '2 user'],
     // The digits are those of the exact amount.
