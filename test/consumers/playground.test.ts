@@ -383,7 +383,7 @@ describe('the code pane', () => {
     ['Positions', '', '5.01325 bar'],
     ['Levels', '', '-10 dBm 100 uW'],
     ['Roots', '', '4 nV/√Hz 400 nV'],
-    ['Formula', 'mm', '25/3 mm NonEquivalentUnitsComparisonError'],
+    ['Formula', 'to mm (length)', '25/3 mm NonEquivalentUnitsComparisonError'],
     ['Uncertainty', '', '9.81 ± 0.10 m/s^2 T 0.098 m/s² L 0.02 m/s²'],
   ];
 

@@ -34,7 +34,8 @@ export function table(values: readonly Quantity[], locale: string | undefined): 
 }
 
 function kindOf(value: Quantity): string {
-  const { measures } = describeUnit(value);
+  const { symbol, measures } = describeUnit(value);
+  if (symbol === '1') return 'A pure number';
   return measures ? `Measures: ${measures}` : `Dimension: ${value.unit.dimension}`;
 }
 
