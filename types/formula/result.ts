@@ -5,7 +5,7 @@ import type { CheckedUnit } from '../values/checked-unit.js';
 import type { Point } from '../values/point.js';
 import type { Quantity } from '../values/quantity.js';
 import type { QuantityOf, QuantityType, SymbolOf, UnitLike } from '../values/unit-like.js';
-import type { AngleCure } from './operators.js';
+import type { Agree, AngleCure } from './operators.js';
 import type { Called, DifferenceSort, FormulaOf, PointSort, PureSort, SortOfUnit } from './sorts.js';
 
 /**
@@ -23,8 +23,16 @@ export type CheckedTarget<V extends UnitLike, Sort> = [Sort] extends [string]
 
 type Target<V extends UnitLike, Sort, Found> =
   AngleCure<FormulaOf<Sort>, FormulaOf<Found>> extends ''
-    ? CheckedUnit<V, DimensionOfSort<Sort>, DegreeOf<Sort>>
-    : `Cannot convert ${Called<Sort>} to ${SymbolOf<V>} (${Called<Found>})${AngleCure<FormulaOf<Sort>, FormulaOf<Found>>}`;
+    ? [Sort, Agree<Sort, Found>] extends [PureSort, false]
+      ? Unconvertible<V, Sort, Found>
+      : CheckedUnit<V, DimensionOfSort<Sort>, DegreeOf<Sort>>
+    : Unconvertible<V, Sort, Found>;
+
+type Unconvertible<
+  V extends UnitLike,
+  Sort,
+  Found,
+> = `Cannot convert ${Called<Sort>} to ${SymbolOf<V>} (${Called<Found>})${AngleCure<FormulaOf<Sort>, FormulaOf<Found>>}`;
 
 type DegreeOf<Sort> = Sort extends PointSort ? 'degC' : Sort extends DifferenceSort ? 'deltaC' : '';
 

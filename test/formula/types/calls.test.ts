@@ -37,6 +37,7 @@ const GOOD = [
 ];
 
 const BAD = [
+  ["calc('h / h', values, 'mm')", 'Cannot convert a pure number to mm (length)'],
   ["calc('m * h / t', values, 'J')", 'Cannot convert momentum to J (energy)'],
   ["calc('a / t * h', values, 'm/s')", 'An angle is a dimension: divide the first by 1[rad]"'],
   ["calc('1 / t', values, 'rad/s')", 'multiply the first by 1[rad] to count radians, or by 1[rev] to count turns'],
