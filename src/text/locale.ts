@@ -1,8 +1,11 @@
 // What `Intl` knows of how a locale writes numbers.
 import { InvalidArgumentError, UnitsError } from '../core/errors.js';
+import { isIntlLocale, needIntl } from '../core/intl.js';
 import { remember } from '../core/unit/cache.js';
 import type { Lexicon } from './names.js';
 import { clean } from './read/characters.js';
+
+export { hasIntl, isIntlLocale, needIntl } from '../core/intl.js';
 
 /** The marks among digits, as `clean` leaves them. */
 export interface Marks {
@@ -25,22 +28,6 @@ export interface Locale extends Marks {
   readonly lexicon?: Lexicon;
   /** With `lexicon`, the same locale without it. */
   readonly base?: Locale;
-}
-
-/** A part of `Intl`, or an error that says which is missing. Some engines have no `Intl`, and some only parts of it. */
-export function needIntl<Name extends keyof typeof Intl>(name: Name): (typeof Intl)[Name] {
-  if (hasIntl(name)) return Intl[name];
-  throw new UnitsError(`This call needs Intl.${name}, which this JavaScript engine lacks. Load a polyfill for it.`);
-}
-
-/** Whether the engine has a part of `Intl`. */
-export function hasIntl(name: keyof typeof Intl): boolean {
-  return typeof Intl === 'object' && typeof Intl?.[name] === 'function';
-}
-
-/** Whether a value is an `Intl.Locale`, on any engine. */
-export function isIntlLocale(value: unknown): value is Intl.Locale {
-  return hasIntl('Locale') && value instanceof Intl.Locale;
 }
 
 const locales = new Map<string, Locale | null>();

@@ -44,8 +44,16 @@ function withPrefix(prefix: string, symbol: string): Reading {
   return { unit: toUnit(`${numerator}*${symbol}/${denominator}`), rank: USUAL, multiple: true };
 }
 
+let prefixName: RegExp | undefined;
+
+/** Whether a word in lower case starts with the name of a prefix. */
+export function startsWithPrefix(key: string): boolean {
+  return (prefixName ??= new RegExp(`^(?:${Object.keys(PREFIX_NAMES).join('|')})`)).test(key);
+}
+
 /** "kilograms", "microinches" and "kiloimperial gallons". */
 function readPrefixedName(key: string, { names }: Tables): Reading[] | undefined {
+  if (!startsWithPrefix(key)) return undefined;
   for (const name in PREFIX_NAMES) {
     const prefix = PREFIX_NAMES[name];
     const rest = key.startsWith(name) && key.slice(name.length).trim();
@@ -60,6 +68,7 @@ function readPrefixedName(key: string, { names }: Tables): Reading[] | undefined
 /** `kft`, `µin` and `kBTU`, where the entry lists the prefix, and `µsecond`, `kvolt` and their like. */
 function readPrefixedSymbol(word: string, { symbols, names }: Tables): Reading[] {
   for (const prefix of [word.slice(0, 1), word.slice(0, 2)]) {
+    if (!Object.hasOwn(SI_PREFIXES, prefix) && !Object.hasOwn(BINARY_PREFIXES, prefix)) continue;
     const rest = word.slice(prefix.length);
     const [symbol] = symbols.get(fold(rest)) ?? names.get(keyOf(rest))?.split(' ') ?? (rest === '°' ? ['deg'] : []);
     const listed = listEntries().get(symbol)?.multiples?.split(' ').includes(prefix);
@@ -93,6 +102,7 @@ function recased(reading: Reading): Reading {
 
 /** The catalogue's way to write micro, the ohm, the litre and the second. */
 function respell(word: string): string {
+  if (!/^μ|Ω$|l$|sec/.test(word)) return word;
   return word
     .replace(/^μ/, 'u')
     .replace(/Ω$/, 'ohm')

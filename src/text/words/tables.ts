@@ -15,13 +15,16 @@ export interface Tables {
   readonly symbols: Map<string, string[]>;
   /** Every word that stands in a name after its first. */
   readonly later: Set<string>;
+  /** Every first word of a name. */
+  readonly first: Set<string>;
 }
 
 let tables: Tables | undefined;
 
 /** A name in lower case and British spelling. */
 export function keyOf(name: string): string {
-  return fold(name).replace(/(met|lit)er/g, '$1re');
+  const folded = fold(name);
+  return folded.includes('ter') ? folded.replace(/(met|lit)er/g, '$1re') : folded;
 }
 
 function invert(table: Readonly<Record<string, string>>): [spelling: string, meaning: string][] {
@@ -37,6 +40,7 @@ function build(): Tables {
     abbreviations: new Map(),
     symbols: new Map(),
     later: new Set(),
+    first: new Set(),
   };
   const { cased, names, abbreviations, symbols, later } = known;
   const addName = (name: string, meaning: string): void => {
@@ -67,6 +71,7 @@ function build(): Tables {
   for (const [spelling, meaning] of Object.entries(CASED)) cased.set(spelling, meaning);
   for (const key of [...names.keys(), ...abbreviations.keys(), ...symbols.keys()]) {
     for (const word of key.split(/[ ()/]+|(?<=%)/).slice(1)) later.add(word);
+    known.first.add(key.split(/[ ()/%]/)[0]);
   }
   return known;
 }

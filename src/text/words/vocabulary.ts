@@ -7,7 +7,7 @@ import type { Locale } from '../locale.js';
 import { clean, copyOf, fold } from '../read/characters.js';
 import type { Recipe } from '../read/shapes.js';
 import { hasRarePrefix, pluralOf } from './entries.js';
-import { isSymbol, readEnglish, readJargon, readMeaning } from './english.js';
+import { isSymbol, readEnglish, readJargon, readMeaning, startsWithPrefix } from './english.js';
 import { meaningIn, type JargonTable } from './jargon.js';
 import { findExact, findFolded, lettersOf, NUMBER, splitQuotient, startsLead, type LocalName } from './local.js';
 import type { OwnUnits } from './own.js';
@@ -214,6 +214,13 @@ export function mayContinue(word: string, vocabulary: Vocabulary): boolean {
     isQualifierWord(key) ||
     /^(k?gal|mpg|gp[mhd]|pts?|floz|mi|min|ft|in|bu)$/.test(key)
   );
+}
+
+/** Whether a word may start a longer name in English or a jargon, as most words of running text cannot. */
+export function mayOpen(word: string, vocabulary: Vocabulary): boolean {
+  const key = keyOf(word);
+  if (word.length < 3 || vocabulary.own.size > 0 || englishTables().first.has(key)) return true;
+  return mayContinue(word, vocabulary) || startsWithPrefix(key) || readWord(word, vocabulary).length > 0;
 }
 
 /** A reading of a locale's pattern, with the amount that a form with no digits stands for. */

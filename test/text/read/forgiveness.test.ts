@@ -77,6 +77,7 @@ table('a count multiplies only a portion', [
   ['6 (100 V)', '!ParseError count'],
   ['2 (500 mL) cups', '2 cup'],
   ['2 (500 mL) cups', '500 mL', { as: 'mL' }],
+  ['2 (15 ppm) stone', '!ParseError'],
   ['2 (900 mL) cups', '!ParseError differs'],
   ['6 x 105 g', '630 g'],
   ['3 x 20 min', '60 min'],
@@ -130,6 +131,7 @@ table('text that 0.1.0 read', [
 test('a dash after "to" is no sign, and a count of sizes no size', () => {
   expect(Object.values(parseMeasure('4-to-5-pound')).join()).toBe('range,4 lb,5 lb');
   expect(Object.values(parseMeasure('113 (± 1) kg')).join()).toBe('tolerance,113 kg,1 kg');
+  expect(Object.values(parseMeasure('8-by-12-inch')).join()).toBe('size,8 in,12 in');
   expect(() => parseMeasure('4 (20 cm)')).toThrow('count');
 });
 

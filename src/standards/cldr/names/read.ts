@@ -28,6 +28,8 @@ interface Parts {
   readonly divisors: Frame<UnitValue>[];
   /** `per` and `times`, by the exponent of their second part. */
   readonly joins: Frame<number>[];
+  /** The names and the sides of frames. */
+  readonly edges: Set<string>;
 }
 
 /** The amount that a form with no digits stands for. */
@@ -47,7 +49,15 @@ function normal(text: string, display: UnitDisplay): string {
 
 function partsOf({ display, units, prefixes, powers, per, times }: Width, widths: readonly Width[]): Parts {
   const frame = <T>(pattern: string, meaning: T): Frame<T> => [normal(pattern, display).split(/\{[01]}/), meaning];
-  const parts: Parts = { display, cores: new Map(), divisors: [], prefixes: [], powers: [], joins: [] };
+  const parts: Parts = {
+    display,
+    cores: new Map(),
+    divisors: [],
+    prefixes: [],
+    powers: [],
+    joins: [],
+    edges: new Set(),
+  };
   for (const [unit, ...names] of units.values()) {
     for (const [key, pattern] of names.flatMap(Object.entries<string>)) {
       const core = key.includes('count') && coreOf(pattern);
@@ -65,6 +75,9 @@ function partsOf({ display, units, prefixes, powers, per, times }: Width, widths
     [times, 1],
   ] as const)
     if (pattern && /\{0}.*\{1}/.test(pattern)) parts.joins.push(frame(pattern, sign));
+  for (const core of parts.cores.keys()) parts.edges.add(core);
+  for (const [sides] of [...parts.divisors, ...parts.prefixes, ...parts.powers, ...parts.joins])
+    for (const side of sides) parts.edges.add(side.trim());
   return parts;
 }
 
@@ -123,10 +136,18 @@ function withPrefix(prefix: string, { symbol, spec }: UnitValue): UnitValue[] {
     : [];
 }
 
+/** Whether a text starts and ends with a name or a side of a frame, as all that is put together does. Few words do. */
+function mayBeComposed(text: string, { edges }: Parts): boolean {
+  let [starts, ends] = [false, false];
+  for (let length = 1; length < text.length && !starts; length += 1) starts = edges.has(text.slice(0, length));
+  for (let length = 1; length < text.length && starts && !ends; length += 1) ends = edges.has(text.slice(-length));
+  return ends;
+}
+
 /** The units of a name. The first way to take it apart that gives any is the one meant: quotients bind loosest. */
 function compose(text: string, parts: Parts, depth: number): UnitValue[] {
   const known = parts.cores.get(text);
-  if (known || depth === MAX_DEPTH) return known ?? [];
+  if (known || depth === MAX_DEPTH || !mayBeComposed(text, parts)) return known ?? [];
   const read = (part: string | undefined): UnitValue[] =>
     part && part !== text ? compose(part, parts, depth + 1) : [];
   const joined = ([sides, sign]: Frame<number>): UnitValue[] => {

@@ -1,6 +1,7 @@
 //   amount = sum {'/' sum} {'(' sum {('/' | ',' | ';' | 'or') sum} ')'}        every sum here has its unit
 //          | number '(' sum ')' unit
 //          | sum {condition sum}                                                where the jargon has conditions
+import { isPortion } from '../../words/reading.js';
 import { fits } from '../meaning/choose.js';
 import { accept, backTo, isNumeral, next, peek, type Cursor } from './cursor.js';
 import { hedge } from './hedges.js';
@@ -69,7 +70,8 @@ function conditionsOf(c: Cursor, first: Sum): Sum[] | undefined {
 function aroundAside(c: Cursor, bare: Sum): Stated | undefined {
   const at = c.at;
   const asides = aside(c);
-  const label = asides && peek(c).kind === 'word' ? unit(c, bare.parts[0].figure) : undefined;
+  const portions = asides?.every(({ parts }) => parts[0].label?.readings.some(isPortion));
+  const label = portions && peek(c).kind === 'word' ? unit(c, bare.parts[0].figure) : undefined;
   const [{ unit: usual }] = label?.readings ?? [{}];
   const measures = usual?.dimension === 'mass' || usual?.dimension === 'length^3';
   // The T of `2 (1 lb) t-bone steaks` is no unit.

@@ -3,7 +3,7 @@ import { UnknownUnitError, type UnitsError } from '../../../core/errors.js';
 import { entryFor } from '../../../core/unit/repairs.js';
 import type { Reading } from '../../words/reading.js';
 import { suggestWords } from '../../words/suggest.js';
-import { mayContinue, readWord } from '../../words/vocabulary.js';
+import { mayContinue, mayOpen, readWord } from '../../words/vocabulary.js';
 import { positionOf } from '../characters.js';
 import type { Settings } from '../settings.js';
 import type { Token } from '../tokens.js';
@@ -36,6 +36,7 @@ function listEnds(c: Cursor): number[] {
   const { vocabulary } = c.settings;
   const ends = [c.at + 1];
   let reach: number | undefined;
+  const opens = !c.running || mayOpen(peek(c).text, vocabulary);
   for (let ahead = 1, words = 1; ahead < MAX_TOKENS; ahead += 1) {
     const token = peek(c, ahead);
     const { kind, key, spaced } = token;
@@ -45,7 +46,7 @@ function listEnds(c: Cursor): number[] {
     const dot = key === '.' && !spaced && peek(c, ahead + 1).key !== '.';
     if (
       kind === 'word'
-        ? mayContinue(token.text, vocabulary) || c.at + ahead < (reach ??= localReach(c, c.at))
+        ? (opens && mayContinue(token.text, vocabulary)) || c.at + ahead < (reach ??= localReach(c, c.at))
         : dot || key === ')' || (kind === 'mark' && startsName(token))
     )
       ends.unshift(c.at + ahead + 1);

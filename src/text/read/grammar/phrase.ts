@@ -115,6 +115,8 @@ function concise(c: Cursor): Phrase | undefined {
 }
 
 function timesMark(c: Cursor): boolean {
+  // "an 8-by-8-inch pan"
+  if (!peek(c, 2).spaced && acceptAll(c, ['-', 'by', '-'])) return true;
   return /^(x|×|\*|by)$/.test(peek(c).key) && ++c.at > 0;
 }
 
@@ -139,7 +141,8 @@ function product(c: Cursor, first: Stated): Phrase | undefined {
   for (let item; items.length < MAX_ITEMS && (item = after(c, timesMark, amount));) items.push(item);
   // "increased 5 kg by 2 kg" is no size.
   const sides =
-    key !== 'by' || items.every((item) => (labelOf(item)?.readings[0].unit.dimension ?? 'length') === 'length');
+    (key !== 'by' && key !== '-') ||
+    items.every((item) => (labelOf(item)?.readings[0].unit.dimension ?? 'length') === 'length');
   return items.length > 1 && sides ? { form: 'product', items, at: start } : backTo(c, at);
 }
 
