@@ -1,5 +1,6 @@
 import type { QuantityOf, UnitLike } from '../../../types/values/unit-like.js';
 import { InvalidArgumentError, LimitExceededError } from '../../core/errors.js';
+import { copyOf } from '../read/characters.js';
 import type { AsIn, IfConverted, ParseOptions } from '../read/options.js';
 import type { Settings } from '../read/settings.js';
 import { checkText } from '../read/whole.js';
@@ -14,20 +15,15 @@ const PIECE = 8000;
 const MARGIN = 400;
 
 /**
- * A part of a text that shares no memory with it. In V8 a slice keeps its whole text alive, and slices outlive a call:
- * as the keys of caches, and as the last input of a regular expression. Joining and slicing again makes a copy.
+ * A text is read in copied pieces, so that few tokens exist at a time and nothing refers to the text itself. A slice
+ * would keep all of it alive, as the last input of a regular expression or the key of a cache.
  */
-function copyOf(text: string, start: number, end: number): string {
-  return ` ${text.slice(start, end)}`.slice(1);
-}
-
-/** A text is read piece by piece, so that only a few tokens exist at a time, and nothing refers to the text itself. */
 function findAll(text: string, settings: Settings): Found[] {
   const found: Found[] = [];
   for (let at = 0; at < text.length;) {
     const offset = Math.max(at - MARGIN, 0);
     const [from, end] = [at - offset, at + PIECE + MARGIN];
-    const piece = { text: copyOf(text, offset, end), offset, from, to: from + PIECE, cut: end < text.length };
+    const piece = { text: copyOf(text.slice(offset, end)), offset, from, to: from + PIECE, cut: end < text.length };
     at = offset + scanPiece(piece, settings, found);
   }
   return found;
@@ -35,7 +31,8 @@ function findAll(text: string, settings: Settings): Found[] {
 
 /**
  * The measures in running text of up to a million characters, in order, each with the positions of its start and end.
- * It leaves out what is ambiguous, what does not fit `as`, and ordinary words, dates and versions.
+ * It gives a measure whole or not at all. It leaves out what is ambiguous, what does not fit `as`, words, labels and
+ * dates, and a doubtful letter such as the `F` of `101 F`, unless `jargon`, `as` or a word nearby bears it out.
  *
  * @example
  * const line = '2 cups chicken broth';

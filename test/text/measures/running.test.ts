@@ -1,6 +1,7 @@
 // Running text, by the kinds of doubt in it. The expected values are model-labelled.
 import { defineUnit, quantity } from 'exact-units';
 import { clinical, cooking, electronics, findMeasures, science } from 'exact-units/text';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 const shown = (text, options?) =>
@@ -140,4 +141,29 @@ test('a long text reads the same wherever its pieces are cut', () => {
 test('no part of a number that is longer than a piece is taken for the whole', () => {
   for (const digits of ['1'.repeat(20_000), `1${',000'.repeat(5000)}`])
     expect(findMeasures(`${digits} kg, 5 g`, { assume: 'kg' }).map(({ value }) => `${value}`)).toEqual(['5 g']);
+});
+
+test('any run of pieces gives measures in order, apart, and within the text', () => {
+  const pieces = [
+    ...'1 2 10 1999 0.5 ½ ² m s g ft in A K h V / ( ) - − , . x ± " \' % · 米 時速 futi \n'.split(' '),
+    ...' |, | and | or | to | a | of water| over | not | Fig. | cubed| minus '.split('|'),
+  ];
+  const options = [undefined, { assume: 'm' }, { as: 'g' }, { jargon: science }, { locale: 'sw' }, { locale: 'ja' }];
+  let count = 0;
+  fc.assert(
+    fc.property(
+      fc.array(fc.constantFrom(...pieces), { minLength: 20, maxLength: 60 }),
+      fc.constantFrom(...options),
+      (list, option) => {
+        const text = list.join('');
+        let last = 0;
+        for (const { start, end } of findMeasures(text, option)) {
+          expect(last <= start && start < end && end <= text.length).toBe(true);
+          [last, count] = [end, count + 1];
+        }
+      },
+    ),
+    { numRuns: 1500, seed: 1 },
+  );
+  expect(count).toBeGreaterThan(50);
 });

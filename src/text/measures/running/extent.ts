@@ -24,7 +24,7 @@ const REACH = 6;
 
 /** Whether the words at `first` only look like a bound: "infuse over 20 minutes", "do not heat above 80 °C". */
 function isFalseBound(c: Cursor, { comparator }: Phrase, first: number, label: Label | undefined): boolean {
-  if ((comparator !== '<' && comparator !== '>') || isNumeral(c.tokens[first])) return false;
+  if (comparator !== '<' && comparator !== '>') return false;
   const verb = before(c, first).key;
   if (c.tokens[first].key === 'over' && (dimensionOf(label) === 'time' ? !BEFORE_OVER.has(verb) : POURING.has(verb)))
     return true;
@@ -50,10 +50,7 @@ export function startsEarly(c: Cursor, phrase: Phrase, first: number): boolean {
     before(c, first).key === ',' && before(c, first - 1).kind === 'digits' && c.tokens[first + 1].key === 'or';
   const dated =
     form === 'range' && mayBeYear(c.tokens[first].text) && figure.value.greaterThan(leadOf(items[1]).figure.value);
-  if (listed || dated || (isName(c, first) && c.tokens[first + 1].spaced)) return true;
-  // A count before parentheses multiplies only what comes in packs: not `18 (60%)`, nor `10 (6-inch) tortillas`.
-  const packed = form === 'product' && c.source.text[phrase.at] === '(';
-  return packed && !/^(mass|length\^3|each)$/.test(dimensionOf(leadOf(items[1]).label) ?? '');
+  return listed || dated || (isName(c, first) && c.tokens[first + 1].spaced);
 }
 
 /** Whether the dot at `index` is a full stop, and not that of an abbreviation within a measure. */

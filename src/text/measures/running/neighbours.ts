@@ -69,29 +69,24 @@ function isOneNumber({ source, settings }: Cursor, { start, end }: Figure): bool
   return groups || source.text.endsWith('000', end);
 }
 
-/** Whether nothing before the token `first` belongs to the number: a sign, a scale word or a ten. */
+/** Whether the word before the token `first` signs, scales or divides its number: "minus 5 °C", "half a million km". */
+function followsNumberWord(c: Cursor, first: number, follows: boolean): boolean {
+  const [earlier, { start, kind, key }] = [before(c, first), c.tokens[first]];
+  if (earlier.kind !== 'word') return false;
+  // There is no sign in "1 cup minus 2 tbsp", nor in "plus or minus 3%".
+  if (SIGNS.has(earlier.key)) return !follows && before(c, first - 1).key !== 'or';
+  if (SCALES.has(earlier.key)) return kind === 'digits';
+  if (key === 'a' || key === 'an') return holds(SHARES, (earlier.key === 'of' ? before(c, first - 1) : earlier).key);
+  return UNSPACED.test(earlier.text) && UNSPACED_BEFORE.test(c.source.text.slice(Math.max(start - 5, 0), start));
+}
+
+/** Whether nothing before the token `first` belongs to the number. It `follows` another measure, or does not. */
 export function startsWhole(c: Cursor, phrase: Phrase, first: number, follows: boolean): boolean {
-  const [earlier, { start, kind }] = [before(c, first), c.tokens[first]];
-  const label = lastLabelled(phrase)?.label;
-  if (earlier.kind === 'word') {
-    // There is no sign in "1 cup minus 2 tbsp", nor in "plus or minus 3%".
-    if (
-      (SIGNS.has(earlier.key) && !follows && before(c, first - 1).key !== 'or') ||
-      (SCALES.has(earlier.key) && kind === 'digits')
-    )
-      return false;
-    if (
-      kind === 'word' &&
-      holds(SHARES, (earlier.key === 'of' ? before(c, first - 1) : earlier).key) &&
-      /^an?$/.test(c.tokens[first].key)
-    )
-      return false;
-    if (UNSPACED.test(earlier.text) && UNSPACED_BEFORE.test(c.source.text.slice(Math.max(start - 5, 0), start)))
-      return false;
-  }
+  const [earlier, label] = [before(c, first), lastLabelled(phrase)?.label];
   // A dash and a space mostly part words, but a temperature may well be below zero.
   if (earlier.key === '-' && before(c, first - 1).kind !== 'end' && dimensionOf(label) === 'temperature') return false;
   return (
+    !followsNumberWord(c, first, follows) &&
     !isExponent(c, first, label) &&
     !endsUnit(c, first, label) &&
     phrase.items.every((item) => isOneNumber(c, leadOf(item).figure))
@@ -108,7 +103,7 @@ function isUnitWord(c: Cursor, ahead: number): boolean {
   return trust === 'sure' || (trust.length > 0 && !/^[ABGHSTc]$/.test(text));
 }
 
-/** Whether `−1` or its like stands so far ahead, and starts no measure of its own. */
+/** Whether `−1` or its like stands so far ahead. */
 function isInverse(c: Cursor, ahead: number): boolean {
   const [sign, digit] = [peek(c, ahead), peek(c, ahead + 1)];
   if (sign.kind === 'raised') return sign.text[0] === '⁻';

@@ -105,7 +105,10 @@ function addList(scan: Scan, last: Member): boolean {
   return true;
 }
 
-/** Reads what starts at the token `first`, and leaves the cursor past all of a phrase that it leaves out. It is `parted` where another measure starts at `limit`. */
+/**
+ * Reads what starts at the token `first`, and leaves the cursor past all of a phrase that it leaves out. It is `parted`
+ * where another measure starts at `limit`.
+ */
 function findAt(scan: Scan, first: number, limit: number, parted = false): void {
   const { c } = scan;
   const phrase = readUpTo(c, first, limit);

@@ -4,16 +4,15 @@ import { startsHedge } from '../../read/grammar/hedges.js';
 import { linkKey } from '../../read/grammar/links.js';
 import { startsWords } from '../../read/grammar/number-words.js';
 import { lettersOf, NUMBER, startsPiece } from '../../words/local.js';
-import { mayPrecedeNumber, readPattern } from '../../words/vocabulary.js';
-import { isMinus } from './neighbours.js';
+import { mayPrecedeNumber, readPattern, type Vocabulary } from '../../words/vocabulary.js';
 import { COUNTED } from './doubtful.js';
+import { isMinus } from './neighbours.js';
 import { SCALES } from './words.js';
 
 /** Whether "a" may be one of a unit or start a number, by the three words after it: "a mile", "a fluid ounce", "a third". */
 function mayCount(c: Cursor): boolean {
   const next = peek(c, 1);
-  if (next.kind !== 'word') return false;
-  if (/^an?$/.test(next.key)) return false;
+  if (next.kind !== 'word' || /^an?$/.test(next.key)) return false;
   if (startsWords(next) || SCALES.has(next.key) || next.key.endsWith('th') || next.key === 'third') return true;
   return [1, 2, 3].some((ahead) => COUNTED.test(peek(c, ahead).key) || /^(of|and)$/.test(peek(c, ahead + 1).key));
 }
@@ -22,14 +21,7 @@ function mayCount(c: Cursor): boolean {
 const MAX_LEAD = 28;
 
 /** In the scripts of Asia a divisor may stand first, as "per second" does in Korean `초당 5미터`. */
-function mayDivide(
-  {
-    settings: {
-      vocabulary: { locale },
-    },
-  }: Cursor,
-  text: string,
-): boolean {
+function mayDivide(text: string, { locale }: Vocabulary): boolean {
   return !!locale && text > '\u0900' && /^\p{L}/u.test(text) && startsPiece(lettersOf(text), locale);
 }
 
@@ -48,11 +40,10 @@ function isLead(c: Cursor, ahead: number): boolean {
  */
 function mayLead(c: Cursor): boolean {
   const { vocabulary } = c.settings;
-
   for (let ahead = 0; ahead < MAX_LEAD && peek(c, ahead).kind !== 'end'; ahead += 1) {
     if (isNumeral(peek(c, ahead))) return true;
     const text = c.source.text.slice(peek(c).start, peek(c, ahead).end);
-    if (!mayPrecedeNumber(text, vocabulary) && !mayDivide(c, text)) return ahead > 0 && isLead(c, ahead);
+    if (!mayPrecedeNumber(text, vocabulary) && !mayDivide(text, vocabulary)) return ahead > 0 && isLead(c, ahead);
     if (readPattern(text, vocabulary).length > 0) return true;
   }
   return false;
