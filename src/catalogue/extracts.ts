@@ -5,6 +5,7 @@ import type { Entry, Family } from './entry.js';
 import { IMPERIAL } from './imperial.js';
 import { PLAIN_FAMILIES, PREFIXED_FAMILIES } from './index.js';
 import { KITCHEN } from './kitchen.js';
+import { SHOWN } from './lines.js';
 import { PROPERTIES, type Property } from './properties.js';
 import { SI } from './si.js';
 import { SCALE_NAMES } from './temperature.js';
@@ -30,10 +31,13 @@ function namesIn(units: Family): [symbol: string, names: Names][] {
   const family = (Object.keys(FAMILIES) as FamilyName[]).find((name) => FAMILIES[name] === units);
   return Object.values(units)
     .flatMap((entries) => Object.entries(entries))
-    .map(([symbol, entry]) => [symbol, { ...entry, is: undefined, family }]);
+    .map(([symbol, entry]) => [
+      symbol,
+      { ...entry, is: undefined, shown: symbol in SHOWN ? undefined : entry.shown, family },
+    ]);
 }
 
-/** Every unit before prefixes. */
+/** Every unit before prefixes, less the display symbols that `SHOWN` has. */
 export const NAMES: Readonly<Record<string, Names>> = {
   ...Object.fromEntries([...PREFIXED_FAMILIES, ...PLAIN_FAMILIES].flatMap(namesIn)),
   ...SCALE_NAMES,

@@ -1,12 +1,15 @@
 // The catalogue's entries by symbol, with their names.
 import { NAMES, type FamilyName, type Names } from '../../catalogue/extracts.js';
+import { SHOWN } from '../../catalogue/lines.js';
 import { findSymbol } from '../../core/unit/lookup.js';
 
 let entries: ReadonlyMap<string, Names> | undefined;
 
 /** Every unit before prefixes. */
 export function listEntries(): ReadonlyMap<string, Names> {
-  return (entries ??= new Map(Object.entries(NAMES)));
+  return (entries ??= new Map(
+    Object.entries(NAMES).map(([symbol, names]) => [symbol, { ...names, shown: names.shown ?? SHOWN[symbol] }]),
+  ));
 }
 
 /** Whether a symbol is in one of some families. */

@@ -1,8 +1,10 @@
 // How a unit is spelt where no locale names it: `m/s²`, `N·m`, `imp gal`, `kilowatt hours`.
+import { PLAIN_LINES } from '../../catalogue/lines.js';
 import { internUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
 import type { Atom } from '../../core/unit/atom.js';
 import { typeset } from '../../core/unit/display.js';
+import { readLines } from '../../core/unit/listing.js';
 import { isCatalogued } from '../../core/unit/lookup.js';
 import { print } from '../../core/unit/powers.js';
 import { afterAmount, specOfAtom } from '../../core/unit/spec.js';
@@ -78,7 +80,10 @@ export function spell(atom: Atom, vocabulary: Vocabulary, long: boolean, plural:
   const unit = internUnit(specOfAtom(atom));
   // The "per" of "per mille" would divide, unless a locale knows the name as a whole.
   const isName = (word: string): boolean => !!vocabulary.locale || !word.startsWith('per ');
-  return candidates.find((word) => isName(word) && isClear(word, unit, vocabulary)) ?? shown;
+  const clear = candidates.find((word) => isName(word) && isClear(word, unit, vocabulary));
+  // In Frisian every name of the are is the acre's, which leaves its definition.
+  const definition = !clear && vocabulary.own.size === 0 && readLines(PLAIN_LINES).get(symbol);
+  return clear ?? (definition ? `(${typeset(definition)})` : shown);
 }
 
 /** The symbol of a unit. That of a pure number is empty. */
