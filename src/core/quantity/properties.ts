@@ -38,7 +38,7 @@ function rowOfKind(kind: string, dimension: string): Property | undefined {
 /** The name of the first property of a dimension, or else its formula. A kind that has a row has that row's name. */
 export function nameOfDimension(dimension: string): string {
   const [, kind, formula = dimension] = /^(.*?) \((.*)\)$/.exec(dimension) ?? [];
-  const name = isProperty(formula) ? PROPERTY_NAMES[formula] : formula;
+  const name = Object.hasOwn(PROPERTY_NAMES, formula) ? PROPERTY_NAMES[formula] : formula;
   return kind === undefined ? name : (rowOfKind(kind, formula)?.name ?? `${kind} (${name})`);
 }
 
