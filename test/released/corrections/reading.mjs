@@ -71,7 +71,7 @@ const BOTH = [
     row: '`3 cups cubed`',
     family: ['wrong case', 'prefixes', 'quotients', 'names side by side', 'powers', 'qualifiers'],
     was: /[*^]/,
-    now: /^throws UnknownUnitError: Unknown unit "[^"]*[ .-].* Did you mean \S*[*^]/,
+    now: /^throws UnknownUnitError: .* Nothing is usually measured so/,
   },
   { row: '`9V/2A`', family: 'slashes between measures', was: /\//, now: /these seem to be two measures/ },
   { row: '`3 cups cubed`', call: /T\/HA/, was: /T\/ha/, now: REFUSED },

@@ -10,6 +10,7 @@ import { KINDRED, distinct, FALLBACK, lowest, USUAL, type Reading } from '../../
 import { ambiguous, positionOf, type Source } from '../characters.js';
 import type { Label, Sum } from '../grammar/syntax.js';
 import type { Settings } from '../settings.js';
+import { isMeasured } from './forgiveness.js';
 
 /** The unit, where the readings leave nothing to weigh. */
 export function plainChoice(readings: readonly Reading[], { as, prefer }: Settings): UnitValue | undefined {
@@ -91,12 +92,11 @@ export function choose({ source, settings }: Reader, { start, end, readings, tou
       adviceFor(left, settings),
     );
   if (!as) {
-    throw new UnknownUnitError(
-      source.input,
-      label,
-      positionOf(source, start),
-      readings.map(({ unit }) => unit.symbol),
-    );
+    // To suggest cup^3 for "cups cubed" would lead to the very misreading that is refused.
+    const suggestions = isMeasured(readings[0].unit) ? readings.map(({ unit }) => unit.symbol) : [];
+    const advice =
+      suggestions.length > 0 ? '' : ' Nothing is usually measured so. If it is meant, write a unit string or pass as.';
+    throw new UnknownUnitError(source.input, label, positionOf(source, start), suggestions, advice);
   }
   const other = fitting.find(({ rank }) => rank > FALLBACK)?.unit.symbol;
   if (!other) throw notEquivalent(readings[0].unit, as);
