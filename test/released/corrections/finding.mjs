@@ -51,8 +51,8 @@ const DOUBTFUL = [
 const MISREAD = [
   { row: '`4-to-5-pound`', was: /^"\d+-to-\d+-.* low: -/, now: /form: range, low: \d/ },
   { row: '`2 per mil`', was: /per mil" .* 1\/mil/, now: /permille/ },
-  { row: '`5 kg/3 V`', was: /^"\d[^"]*\/ ?\d[^"]*" \{ form: amount, value: [\d./]+ \(?[^ ]+\//, now: NOTHING },
-  { row: '`5 kg/3 V`', family: ['names side by side', 'powers'], was: /^"\d [^"]+[.-][^"]+" .*\*/, now: NOTHING },
+  { row: '`9V/2A`', was: /^"\d[^"]*\/ ?\d[^"]*" \{ form: amount, value: [\d./]+ \(?[^ ]+\//, now: NOTHING },
+  { row: '`9V/2A`', family: ['names side by side', 'powers'], was: /^"\d [^"]+[.-][^"]+" .*\*/, now: NOTHING },
 ];
 
 export default [...CUT, ...OVERRUN, ...DOUBTFUL, ...MISREAD];

@@ -61,7 +61,7 @@ export function mayStart(c: Cursor): boolean {
       return next.kind !== 'mark';
     case '(':
       // (5 ± 0.1) kg
-      return isNumeral(next) || next.key === '-';
+      return [2, 3, 4, 5, 6].some((ahead) => peek(c, ahead).key === '±' || peek(c, ahead).key === '+');
     case 'p':
     case 'pt':
     case 'r':
