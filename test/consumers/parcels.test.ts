@@ -203,7 +203,7 @@ describe('the pages', () => {
     expect(await messages()).toEqual({
       weight: 'Enter at most 154.323 lb.',
       length: 'Enter one amount, such as 5 in.',
-      width: 'That unit does not fit here. Enter an amount such as 5 in.',
+      width: 'That unit does not fit here. Use a unit of length, as in 5 in.',
       height: 'Enter an amount, such as 5 in.',
       price: 'Enter at most 2 decimal places.',
     });

@@ -14,7 +14,7 @@ import { router } from './trpc.js';
 import { field } from './valibot.js';
 import { codec } from './zod.js';
 
-const WRONG = 'That unit does not fit here. Enter an amount such as 5 kg.';
+const WRONG = 'That unit does not fit here. Use a unit of mass, as in 5 kg.';
 
 test('zod', () => {
   const weight = quantitySchema('kg');
