@@ -76,7 +76,7 @@ describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
 /** What a newcomer to each entry looks up first. */
 const MAIN: Record<string, string> = {
   'exact-units': `quantity Quantity Point unit Unit Dimension CheckedUnit defineUnit defineBaseUnit convert converter sum
-    parseQuantity tryParseQuantity formatQuantity quantityFromJSON quantitySchema bestUnit split
+    parseQuantity tryParseQuantity formatQuantity quantityFromJSON quantitySchema bestUnit split describeUnit formatUnit ticks
     RationalNumber FixedPointNumber FloatNumber UnitsError`,
   'exact-units/fraction': 'parseFraction toMixed toRepeatingDecimal approximate continuedFraction',
   'exact-units/decimal': 'Decimal trace',
@@ -96,6 +96,7 @@ const MAIN: Record<string, string> = {
   'exact-units/kinds': 'defineKind withoutKind',
   'exact-units/positions': 'defineOrigin Position Gauge parseGauge',
   'exact-units/levels': 'level Level dB toLevel powerSum parseLevel',
+  'exact-units/formula': 'calc formula evaluate uncertain correlated',
 };
 
 describe.each(ENTRIES)('the TSDoc of %s', (entry) => {
