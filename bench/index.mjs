@@ -76,8 +76,11 @@ const REST = {
     table(
       ['Imports', 'Bytes'],
       [
+        ['convert'],
         ['quantity'],
+        ['quantity, formatQuantity'],
         ['quantity, parseQuantity, formatQuantity'],
+        ['calc', 'exact-units/formula'],
         ['Decimal', 'exact-units/decimal'],
         ['money', 'exact-units/money'],
         ['fromUcum', 'exact-units/ucum'],

@@ -54,10 +54,22 @@ export async function unitTable(): Promise<string> {
       '',
     ]);
   }
-  const tables = [...sections].map(([formula, rows]) => {
-    const lines = [['Symbol', 'Name', 'Shown as', 'Definition', 'Size', 'Prefixes'], Array(6).fill('-'), ...rows];
-    return `## ${nameOfDimension(formula).replace(/^./, (first) => first.toUpperCase())}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`;
-  });
+  const head = ['Symbol', 'Name', 'Shown as', 'Definition', 'Size', 'Prefixes'];
+  const section = (title: string, columns: string[], rows: string[][]): string => {
+    const lines = [columns, columns.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+    return `## ${title[0].toUpperCase()}${title.slice(1)}\n\n${lines.join('\n')}`;
+  };
+  const named = [...sections].map(([formula, rows]) => [nameOfDimension(formula), rows] as const);
+  // A dimension of a few units needs no table of its own.
+  const few = named.filter(([, rows]) => rows.length < 5);
+  const tables = [
+    ...named.filter((each) => !few.includes(each)).map(([name, rows]) => section(name, head, rows)),
+    section(
+      'others',
+      ['Dimension', ...head],
+      few.flatMap(([name, rows]) => rows.map((row, index) => [index === 0 ? name : '', ...row])),
+    ),
+  ];
   return format([INTRODUCTION, ...tables].join('\n\n'), { parser: 'markdown', printWidth: 120 });
 }
 
