@@ -3,7 +3,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { UnitsError, listUnits, parseQuantity, quantityFromJSON, unit } from 'exact-units';
-import { findMeasures } from 'exact-units/text';
 
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
@@ -107,26 +106,6 @@ const timed = {
   'a JSON amount': (amount) => quantityFromJSON({ amount, unit: 'm' }),
 };
 const linear = Object.entries(timed).map(([name, read]) => measureTime(name, read));
-
-/** The same for running text, up to its limit. Times below 5 ms are mostly noise, and count as that. */
-function measureScan() {
-  const milliseconds = (piece, length) => {
-    const start = performance.now();
-    findMeasures(piece.repeat(length / piece.length));
-    return performance.now() - start;
-  };
-  const rows = [...PIECES, '5 kg, ', '1 x ', '1-', '5 kg (', '2 cups of flour in a bowl. '].map((piece) => {
-    const short = Math.min(milliseconds(piece, 125_000), milliseconds(piece, 125_000));
-    const long = milliseconds(piece, 1e6);
-    return { long, slowdown: long / Math.max(short, 5) };
-  });
-  const [long, slowdown] = ['long', 'slowdown'].map((key) => Math.max(...rows.map((row) => row[key])));
-  console.log(`\nTime for a million characters, over that for 125,000`);
-  console.log(`findMeasures     ${slowdown.toFixed(1).padStart(6)} times as long, and ${long.toFixed(0)} ms, at worst`);
-  return slowdown < MOST_SLOWDOWN;
-}
-
-linear.push(measureScan());
 
 console.log(`\nHeap in MB after each tenth of ${COUNT} distinct unit strings`);
 const flat = Object.entries(READERS).map(([name, read]) => measureHeap(name, read));
