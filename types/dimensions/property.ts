@@ -16,13 +16,14 @@ type Indices<List> = { [Index in keyof List]: Index };
 /** The index after each. Taking rows off the table one by one would cost fifty times the instantiations. */
 type Next = Indices<[0, ...Rows]> extends [unknown, ...infer Later] ? Later : never;
 
+// The compiler instantiates every item of a tuple at each look-up, and none of an interface.
+interface RowAt extends Pick<Rows, keyof Rows & `${number}`> {}
+interface IndexAfter extends Pick<Next, keyof Next & `${number}`> {}
+
 /** The name of the first row of a dimension. */
-type FirstName<Formula, Index = '0'> = Rows[Index & keyof Rows] extends {
-  dimension: Formula;
-  name: infer Name extends string;
-}
-  ? Name
-  : FirstName<Formula, Next[Index & keyof Next]>;
+type FirstName<Formula, Index extends keyof RowAt = '0'> = Formula extends RowAt[Index]['dimension']
+  ? RowAt[Index]['name']
+  : FirstName<Formula, IndexAfter[Index] & keyof RowAt>;
 
 type Operator = '*' | '/';
 

@@ -4,10 +4,8 @@ import { toQuantity } from '../../core/quantity/operands.js';
 import { correlationOf, inputNode, inputsOf, type Node } from './sources.js';
 import { UncertainValue } from './uncertain.js';
 
-/** An uncertain value of any dimension. */
-interface AnyUncertain {
-  readonly '~kind': 'uncertain';
-}
+/** An uncertain value of any dimension. It is no interface, which a consumer's declarations would have to name. */
+type AnyUncertain = { readonly '~kind': 'uncertain' };
 
 type Matrix = readonly (readonly number[])[];
 

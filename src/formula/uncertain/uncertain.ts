@@ -23,22 +23,20 @@ export class UncertainValue {
   readonly #node: Node;
   /** That of an input, which is exact. */
   readonly #given: QuantityValue | undefined;
-  #combined: QuantityValue | undefined;
 
   constructor(value: QuantityValue, node: Node, given?: QuantityValue) {
     this.value = value;
     this.#node = node;
     this.#given = given;
+    // That of a result is worked out when it is first read, as that may visit every input. It is kept in no private
+    // field, since React Native's build makes those properties, which the freeze below would lock.
+    let known = given;
+    const get = (): QuantityValue => (known ??= spreadIn(this.unit, uncertaintyOf(node)));
     // As an own key, it counts in deep equality.
-    Object.defineProperty(this, 'uncertainty', { get: this.#uncertainty, enumerable: true });
+    Object.defineProperty(this, 'uncertainty', { get, enumerable: true });
     // What `console.log` shows. As a method with a computed name, it would keep this class in every bundle of `calc`.
     Object.defineProperty(this, Symbol.for('nodejs.util.inspect.custom'), { value: this.toString });
     Object.freeze(this);
-  }
-
-  /** That of a result is worked out when it is first read, as that may visit every input. */
-  #uncertainty(): QuantityValue {
-    return this.#given ?? (this.#combined ??= spreadIn(this.unit, uncertaintyOf(this.#node)));
   }
 
   get '~kind'(): string {

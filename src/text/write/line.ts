@@ -22,7 +22,9 @@ import { symbolOf } from './symbol.js';
  * const part: QuantityPart = { type: 'unit', value: 'kg' };
  */
 export interface QuantityPart {
+  /** As in `Intl.NumberFormat`'s parts, or a term of a fraction. */
   readonly type: Intl.NumberFormatPartTypes | 'numerator' | 'denominator';
+  /** The text of this part. */
   readonly value: string;
 }
 
