@@ -21,5 +21,11 @@ const FIRST = [
 export default [
   ...FIRST.map((correction) => ({ ...correction, release: '0.1.0' })),
   // A second value of one, ten or a hundred made a rate of the two.
-  { row: '`11 m / 10 cm`', family: 'measures', call: /'pair'/, was: /\D \/ \D*10*\D+$/, now: /\d\/\d|\d(\D+) \/ \D*[\d.,]+\1$/ },
+  {
+    row: '`11 m / 10 cm`',
+    family: 'measures',
+    call: /'pair'/,
+    was: /\D \/ \D*10*\D+$/,
+    now: /\d\/\d|\d(\D+) \/ \D*[\d.,]+\1$/,
+  },
 ];
