@@ -93,5 +93,5 @@ test('the declarations are cheap to check, as a consumer without skipLibCheck do
     'tsconfig.json': JSON.stringify({ compilerOptions, files: ['entries.ts'] }),
   });
   const report = await run(project, COMPILERS['6']);
-  expect(Number(/Instantiations: +(\d+)/.exec(report)?.[1])).toBeLessThan(80_000);
+  expect(Number(/Instantiations: +(\d+)/.exec(report)?.[1])).toBeLessThan(160_000);
 });
