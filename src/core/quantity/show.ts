@@ -56,7 +56,8 @@ function writeFor(quantity: QuantityValue, locales: unknown, given: Options): st
   if ((style !== 'unit' && style !== 'decimal') || (given.unit ?? id) !== id)
     throw new InvalidArgumentError('style or unit', given.unit ?? style, 'none: use to() or formatMoney');
   const options = { ...given, ...digitsFor(amount, given), style: id ? style : 'decimal', unit: id };
-  const format = new (needIntl('NumberFormat'))(locales as string, options);
+  // In a list of our own, since `Intl` would walk anything that has a length.
+  const format = new (needIntl('NumberFormat'))([locales ?? []].flat() as string[], options);
   let text = format.format(numberFor(amount));
   if (!given.signDisplay && text === format.format(-0)) text = format.format(0);
   return id || style === 'decimal' || unit.symbol === '1' ? text : `${text} ${afterAmount(displaySymbol(unit.spec))}`;

@@ -67,6 +67,7 @@ describe('toLocaleString', () => {
     ['en', { style: 'percent' }],
     ['en', { maximumFractionDigits: -1 }],
     ['e_n', {}],
+    [{ length: 2 ** 40 }, {}],
   ])('%s with %o is refused', (locale, options) => {
     expect(() => q(1, 'kg').toLocaleString(locale, options)).toThrow(InvalidArgumentError);
   });
