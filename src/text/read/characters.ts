@@ -1,5 +1,5 @@
 // One spelling for each character that has several, and errors that point back into the text as it was given.
-import { AmbiguousInputError, ParseError } from '../../core/errors.js';
+import { AmbiguousInputError, ParseError, type UnitsError } from '../../core/errors.js';
 
 /** Text being read. Positions count in `text`, and errors turn them into positions in `input`. */
 export interface Source {
@@ -7,6 +7,8 @@ export interface Source {
   readonly text: string;
   /** For each position in `text`, and its end, the position in `input`. Absent where the two are the same. */
   readonly positions?: readonly number[];
+  /** Where nobody is shown an error, the one that stands for all. Each would take longer to make than its text to read. */
+  readonly refusal?: UnitsError;
 }
 
 const DIGIT = /\p{Nd}/u;
@@ -52,7 +54,7 @@ export function clean(input: string, digits?: string): string {
 
 /** A name without its case or a last dot, and with one space wherever its words are parted. */
 export function fold(name: string): string {
-  if (/^[a-z\d]*$/.test(name)) return name;
+  if (/^[a-z\d\u200b]*$/i.test(name)) return name.toLowerCase();
   return name
     .normalize('NFC')
     .toLowerCase()
@@ -62,7 +64,7 @@ export function fold(name: string): string {
 
 /** A text of its own, for the key of a cache. A slice may keep alive the whole document that it was cut from. */
 export function copyOf(text: string): string {
-  return Array.from(text).join('');
+  return text.split('').join('');
 }
 
 /** `input` made clean, with the way back to its positions. */
@@ -98,13 +100,13 @@ export function originalAt(source: Source, at: number): string {
 }
 
 /** The error for malformed text. */
-export function malformed(source: Source, at: number, reason: string): ParseError {
-  return new ParseError(source.input, positionOf(source, at), reason);
+export function malformed(source: Source, at: number, reason: string): UnitsError {
+  return source.refusal ?? new ParseError(source.input, positionOf(source, at), reason);
 }
 
 /** The error for text with several readings. */
-export function ambiguous(source: Source, at: number, candidates: string[], advice: string): AmbiguousInputError {
-  return new AmbiguousInputError(source.input, candidates, positionOf(source, at), advice);
+export function ambiguous(source: Source, at: number, candidates: string[], advice: string): UnitsError {
+  return source.refusal ?? new AmbiguousInputError(source.input, candidates, positionOf(source, at), advice);
 }
 
 /** The match of a sticky pattern at a position. */

@@ -62,9 +62,11 @@ function isName(token: Token | undefined): boolean {
 }
 
 function digitsEnd(text: string, at: number, touching: Token | undefined): number {
-  // The dots of `5 ft.3 in` and `5..10` start no decimal.
-  if (!isDigit(text.charCodeAt(at)) && (isName(touching) || touching?.kind === 'digits' || touching?.key === '.'))
-    return at;
+  if (!isDigit(text.charCodeAt(at))) {
+    // The dots of `5 ft.3 in` and `5..10` start no decimal.
+    const joined = isName(touching) || touching?.kind === 'digits' || touching?.key === '.';
+    if (joined || !isDigit(text.charCodeAt(at + 1))) return at;
+  }
   const end = endOf(DIGITS, text, at);
   const space = end - at > 4 ? text.slice(at, end).indexOf(' ') : -1;
   // In `m2 100` and `2024 500` the second number is no group of the first.

@@ -1,6 +1,6 @@
 // A whole text as one phrase, and as one quantity.
 //   text = ['℮'] {filler} measure {filler} ['℮']
-import { InvalidArgumentError, type ParseError, type UnitsError } from '../../core/errors.js';
+import { InvalidArgumentError, type UnitsError } from '../../core/errors.js';
 import type { QuantityValue } from '../../core/quantity/quantity.js';
 import { checkLength } from '../../core/unit/expression.js';
 import { ambiguous, malformed, toSource } from './characters.js';
@@ -73,7 +73,7 @@ export function parseWhole(input: string, settings: Settings): Parsed {
   return { source, settings, phrase };
 }
 
-function notOneAmount({ source, phrase }: Parsed, what: string, more = ''): ParseError {
+function notOneAmount({ source, phrase }: Parsed, what: string, more = ''): UnitsError {
   return malformed(
     source,
     phrase.at,

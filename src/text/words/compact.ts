@@ -12,7 +12,8 @@ const ENGLISH: readonly Word[] = [
   [' thousand', 3], [' million', 6], [' billion', 9], [' trillion', 12], ['k', 3], ['K', 3], ['M', 6], ['B', 9], ['T', 12],
 ];
 
-const tables = new Map<Locale, Word[]>();
+/** Each locale's words, by their first character. */
+const tables = new Map<Locale | undefined, Map<string, Word[]>>();
 
 /** Each word with the space before it, if the locale writes one. The longest come first. */
 function listWords(locale: Locale): Word[] {
@@ -38,8 +39,15 @@ function listWords(locale: Locale): Word[] {
   return [...known, ...english].sort(([a], [b]) => b.length - a.length);
 }
 
+function indexWords(locale: Locale | undefined): Map<string, Word[]> {
+  const index = new Map<string, Word[]>();
+  for (const word of locale ? listWords(locale) : ENGLISH)
+    index.set(word[0][0], [...(index.get(word[0][0]) ?? []), word]);
+  return index;
+}
+
 /** The compact words that start at `at`, as they would follow a number. */
 export function compactWordsAt(text: string, at: number, locale: Locale | undefined): Word[] {
-  const words = locale ? (tables.get(locale) ?? remember(tables, locale, listWords(locale), 50)) : ENGLISH;
-  return words.filter(([word]) => text.startsWith(word, at));
+  const index = tables.get(locale) ?? remember(tables, locale, indexWords(locale), 50);
+  return index.get(text[at])?.filter(([word]) => text.startsWith(word, at)) ?? [];
 }

@@ -143,6 +143,11 @@ function withBinary(readings: Reading[]): Reading[] {
   return prefix ? [...readings, { unit: toUnit(`${prefix.toUpperCase()}iB`), rank: ASKED }] : readings;
 }
 
+/** Whether a key is a name or a symbol, with or without the symbol of a prefix. Only `da` and those like `Ki` have two letters. */
+function hasStem(key: string, { stems }: Tables): boolean {
+  return stems.has(key) || stems.has(key.slice(1)) || (/^(da|.i)/.test(key) && stems.has(key.slice(2)));
+}
+
 /** The meanings of a word, without those that a qualifier or a locale gives. */
 export function readSpelling(written: string): Reading[] {
   const known = englishTables();
@@ -154,6 +159,8 @@ export function readSpelling(written: string): Reading[] {
   const key = keyOf(word);
   const meaning = known.names.get(key) ?? known.abbreviations.get(key);
   const listed = meaning ? readMeaning(meaning) : readPrefixedName(key, known);
+  // Most words of running text end here.
+  if (!listed && !hasStem(key, known) && !PRODUCT.test(bare)) return [];
   if (!isSymbol(word)) {
     const product = splitJoined(bare, PRODUCT);
     if (product) return [{ unit: product[0].multiplyBy(product[1]), rank: USUAL }];
@@ -191,6 +198,7 @@ export function readJargon(meaning: string, locale: Locale | undefined): Reading
 
 /** The readings, with the sizes that a locale gives to tons, pints, cups and their kin. */
 function localized(readings: readonly Reading[], locale: Locale | undefined): Reading[] {
+  if (readings.length === 0) return [];
   const settled = locale && settledBy(locale, readings.map(({ unit }) => unit.symbol).join(' '));
   const measures = measuresOf(locale?.region);
   const regional = readings.flatMap((reading): Reading[] => {

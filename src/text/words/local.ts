@@ -34,7 +34,7 @@ interface Lists {
   pieces?: Starts;
 }
 
-/** Sorted texts, by their first character. */
+/** Sorted texts, by their first character and by their first two. */
 type Starts = ReadonlyMap<string, readonly string[]>;
 
 const DISPLAYS = ['long', 'short', 'narrow'] as const;
@@ -142,13 +142,14 @@ const folded = new Map<string, string>();
 
 /** A text without its case, spaces, dots, dashes and brackets, in which patterns may differ from what is typed. */
 export function lettersOf(text: string): string {
-  if (/^[a-z]*$/.test(text) || text.length > 100) return text;
+  if (/^[a-z\d]*$/.test(text) || text.length > 100) return text;
   return folded.get(text) ?? remember(folded, copyOf(text), fold(copyOf(text)).replace(/[ ()]/g, ''));
 }
 
 /** Whether an entry starts with `key`. */
 function hasStart(index: Starts, key: string): boolean {
-  const sorted = index.get(key[0]) ?? [];
+  const sorted = index.get(key.slice(0, 2));
+  if (!sorted || key.length < 3) return !!sorted;
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -161,7 +162,8 @@ function hasStart(index: Starts, key: string): boolean {
 function sortedLetters(texts: readonly string[]): Starts {
   const index = new Map<string, string[]>();
   for (const text of [...new Set(texts.map(lettersOf))].sort()) {
-    if (!index.get(text[0])?.push(text)) index.set(text[0], [text]);
+    for (const start of new Set([text.slice(0, 1), text.slice(0, 2)]))
+      if (!index.get(start)?.push(text)) index.set(start, [text]);
   }
   return index;
 }

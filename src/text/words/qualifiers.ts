@@ -29,6 +29,7 @@ const SIZES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 /** The units that are the same on both sides of the Atlantic. */
 const SHARED = /^(in|ft|yd|mi|acre|lb|oz|grain|mph)$/;
 
+let spellings: [qualifier: string, list: string[]][] | undefined;
 let qualifierWords: ReadonlySet<string> | undefined;
 
 /** Whether a word, in lower case, is part of a qualifier. */
@@ -65,9 +66,14 @@ export function readQualified(phrase: string): Reading[] {
   if (phrase.includes('(') !== /\(.*\)$/.test(phrase) || (phrase.includes(')') && !phrase.includes('('))) return [];
   if (words.length === 1) words.splice(0, 1, ...(/^(u[sk])(...+)$/i.exec(words[0])?.slice(1) ?? []));
   if (!words.some((word) => isQualifierWord(word.toLowerCase()))) return [];
-  for (const [qualifier, list] of Object.entries(SPELLINGS)) {
+  const lower = words.join(' ').toLowerCase();
+  for (const [qualifier, list] of (spellings ??= Object.entries(SPELLINGS).map(([key, all]) => [
+    key,
+    all.split(','),
+  ]))) {
+    if (!list.some((spelling) => lower.includes(spelling))) continue;
     for (const count of [3, 2, 1].filter((each) => each < words.length)) {
-      const spells = (part: string[]): boolean => list.split(',').includes(part.join(' ').toLowerCase());
+      const spells = (part: string[]): boolean => list.includes(part.join(' ').toLowerCase());
       // "5 tons long" is a length of something.
       const after = phrase.endsWith(')') || qualifier === 'us' || qualifier === 'uk' || qualifier === 'troy';
       const rest = spells(words.slice(0, count))

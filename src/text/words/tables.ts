@@ -17,6 +17,8 @@ export interface Tables {
   readonly later: Set<string>;
   /** Every first word of a name. */
   readonly first: Set<string>;
+  /** By `keyOf`, all that a prefix may stand before: every name and symbol. */
+  readonly stems: Set<string>;
 }
 
 let tables: Tables | undefined;
@@ -41,6 +43,7 @@ function build(): Tables {
     symbols: new Map(),
     later: new Set(),
     first: new Set(),
+    stems: new Set(),
   };
   const { cased, names, abbreviations, symbols, later } = known;
   const addName = (name: string, meaning: string): void => {
@@ -73,6 +76,7 @@ function build(): Tables {
     for (const word of key.split(/[ ()/]+|(?<=%)/).slice(1)) later.add(word);
     known.first.add(key.split(/[ ()/%]/)[0]);
   }
+  for (const stem of [...names.keys(), ...listSymbols(), '°']) known.stems.add(keyOf(stem));
   return known;
 }
 

@@ -105,6 +105,7 @@ function usual(units: readonly UnitValue[]): Reading[] {
 
 /** A narrow name gives way to a longer one: many locales write metres, minutes and months alike as `m`. */
 function rankNames(names: readonly LocalName[]): Reading[] {
+  if (names.length === 0) return [];
   const first = lowest(names, ({ display }) => +(display === 'narrow'));
   return names.map((name) => ({ unit: name.unit, rank: first.includes(name) ? USUAL : ASKED, local: true }));
 }
@@ -169,16 +170,25 @@ export function readWord(word: string, vocabulary: Vocabulary): readonly Reading
   return remember(vocabulary.words, key, findWord(key, vocabulary));
 }
 
-function findWord(word: string, { own, named, locale, jargon }: Vocabulary): readonly Reading[] {
-  const bare = word.replace(/\.$/, '');
-  const singulars = isSymbol(bare) ? [] : [bare.replace(/s$/, ''), bare.replace(/es$/, '')];
-  const mine =
-    [word, bare, ...singulars].map((symbol) => own.get(symbol)).find(Boolean) ??
-    (isSymbol(bare) && bare !== fold(bare) ? undefined : named.get(fold(word)));
+/** Whether the option `names` has a word, by itself or put together. */
+function isNamed(word: string, { lexicon }: Locale): boolean {
+  return [false, true].some((folded) => lexicon?.read(NUMBER + word, folded).length);
+}
+
+function findWord(word: string, { own, named, locale, jargon, base }: Vocabulary): readonly Reading[] {
+  // What is unknown without the option `names` need not be sought everywhere again.
+  if (base && readWord(word, base).length === 0 && !isNamed(word, locale as Locale)) return [];
   const meaning = jargon && meaningIn(jargon, word);
   const qualified = readQualified(word);
   const standard =
     qualified.length > 0 ? qualified : meaning ? readJargon(meaning, locale) : readStandard(word, locale);
+  if (own.size === 0 && named.size === 0) return standard;
+  const bare = word.replace(/\.$/, '');
+  const singulars = isSymbol(bare) ? [] : [bare.replace(/s$/, ''), bare.replace(/es$/, '')];
+  const byName = named.get(fold(word));
+  const mine =
+    [word, bare, ...singulars].map((symbol) => own.get(symbol)).find(Boolean) ??
+    (byName && isSymbol(bare) && bare !== fold(bare) ? undefined : byName);
   if (mine) {
     const others = standard.filter(({ unit }) => mine.every(({ dimension }) => dimension !== unit.dimension));
     return [...usual(mine), ...demote(others, FALLBACK)];
@@ -187,12 +197,14 @@ function findWord(word: string, { own, named, locale, jargon }: Vocabulary): rea
   // The wrong case comes after the catalogue of 0.1.0, so that the currency CUP leaves `cup` alone, but before what the
   // catalogue gained since.
   const keys = [word, ...singulars].map(fold);
-  const recased = usual([...own].flatMap(([symbol, units]) => (keys.includes(fold(symbol)) ? units : [])));
+  const recased: Reading[] = [];
+  for (const [symbol, units] of own) if (keys.includes(fold(symbol))) recased.push(...usual(units));
   if (
     recased.length > 0 &&
     standard.every(({ unit, multiple }) => multiple || (isCatalogued(unit.spec) && isLater(unit.symbol)))
   )
     return recased;
+  if (standard.length === 0) return standard;
   // Whoever defines `cup` means it by `cups` and `c` too, in any country.
   const shadowsOf = ({ unit }: Reading): UnitValue[] =>
     own.get(unit.symbol)?.filter(({ dimension }) => dimension === unit.dimension) ?? [];

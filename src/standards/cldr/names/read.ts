@@ -28,8 +28,8 @@ interface Parts {
   readonly divisors: Frame<UnitValue>[];
   /** `per` and `times`, by the exponent of their second part. */
   readonly joins: Frame<number>[];
-  /** The names and the sides of frames. */
-  readonly edges: Set<string>;
+  /** The names and the sides of frames, by their first character. */
+  readonly edges: Map<string, string[]>;
 }
 
 /** The amount that a form with no digits stands for. */
@@ -43,8 +43,12 @@ function add<T>(table: Map<string, T[]>, key: string, item: T, isSame: (other: T
   if (!items.some(isSame)) table.set(key, [...items, item]);
 }
 
+function inCase(text: string, display: UnitDisplay): string {
+  return display === 'long' ? text.toLowerCase() : text;
+}
+
 function normal(text: string, display: UnitDisplay): string {
-  return display === 'long' ? clean(text).toLowerCase() : clean(text);
+  return inCase(clean(text), display);
 }
 
 function partsOf({ display, units, prefixes, powers, per, times }: Width, widths: readonly Width[]): Parts {
@@ -56,7 +60,7 @@ function partsOf({ display, units, prefixes, powers, per, times }: Width, widths
     prefixes: [],
     powers: [],
     joins: [],
-    edges: new Set(),
+    edges: new Map(),
   };
   for (const [unit, ...names] of units.values()) {
     for (const [key, pattern] of names.flatMap(Object.entries<string>)) {
@@ -75,9 +79,9 @@ function partsOf({ display, units, prefixes, powers, per, times }: Width, widths
     [times, 1],
   ] as const)
     if (pattern && /\{0}.*\{1}/.test(pattern)) parts.joins.push(frame(pattern, sign));
-  for (const core of parts.cores.keys()) parts.edges.add(core);
-  for (const [sides] of [...parts.divisors, ...parts.prefixes, ...parts.powers, ...parts.joins])
-    for (const side of sides) parts.edges.add(side.trim());
+  const frames = [...parts.divisors, ...parts.prefixes, ...parts.powers, ...parts.joins];
+  for (const edge of [...parts.cores.keys(), ...frames.flatMap(([sides]) => sides.map((side) => side.trim()))])
+    if (edge) add(parts.edges, edge[0], edge, (other) => other === edge);
   return parts;
 }
 
@@ -136,20 +140,28 @@ function withPrefix(prefix: string, { symbol, spec }: UnitValue): UnitValue[] {
     : [];
 }
 
-/** Whether a text starts and ends with a name or a side of a frame, as all that is put together does. Few words do. */
+/** Whether a text is all names and sides of frames, with or without space between, as is all that is put together. Few words are. */
 function mayBeComposed(text: string, { edges }: Parts): boolean {
-  let [starts, ends] = [false, false];
-  for (let length = 1; length < text.length && !starts; length += 1) starts = edges.has(text.slice(0, length));
-  for (let length = 1; length < text.length && starts && !ends; length += 1) ends = edges.has(text.slice(-length));
-  return ends;
+  if (!edges.has(text[0])) return false;
+  // Whether an edge may start at each position.
+  const reached = [true];
+  for (let at = 0; at < reached.length; at += 1) {
+    if (!reached[at]) continue;
+    for (const edge of edges.get(text[at]) ?? []) {
+      if (!text.startsWith(edge, at)) continue;
+      if (at + edge.length === text.length) return true;
+      reached[at + edge.length] = true;
+    }
+    if (/\s/.test(text.charAt(at))) reached[at + 1] = true;
+  }
+  return false;
 }
 
 /** The units of a name. The first way to take it apart that gives any is the one meant: quotients bind loosest. */
 function compose(text: string, parts: Parts, depth: number): UnitValue[] {
   const known = parts.cores.get(text);
   if (known || depth === MAX_DEPTH || !mayBeComposed(text, parts)) return known ?? [];
-  const read = (part: string | undefined): UnitValue[] =>
-    part && part !== text ? compose(part, parts, depth + 1) : [];
+  const read = (part: string): UnitValue[] => (part && part !== text ? compose(part, parts, depth + 1) : []);
   const joined = ([sides, sign]: Frame<number>): UnitValue[] => {
     const whole = inside(text, sides) ?? '';
     const at = sides[1] ? whole.indexOf(sides[1], 1) : -1;
@@ -157,18 +169,26 @@ function compose(text: string, parts: Parts, depth: number): UnitValue[] {
     const seconds = firsts.length > 0 ? read(whole.slice(at + sides[1].length).trim()) : [];
     return firsts.flatMap((first) => seconds.map((second) => first.multiplyBy(second.pow(sign))));
   };
+  const framed = <T>(frames: readonly Frame<T>[], units: (inner: string, meaning: T) => UnitValue[]): UnitValue[] => {
+    const found: UnitValue[] = [];
+    for (const [sides, meaning] of frames) {
+      const inner = inside(text, sides);
+      if (inner) found.push(...units(inner, meaning));
+    }
+    return found;
+  };
   const ways = [
-    () => parts.divisors.flatMap(([sides, divisor]) => read(inside(text, sides)).map((unit) => unit.divideBy(divisor))),
+    () => framed(parts.divisors, (inner, divisor) => read(inner).map((unit) => unit.divideBy(divisor))),
     ...parts.joins.map((join) => () => joined(join)),
     () =>
-      parts.powers.flatMap(([sides, power]) =>
-        read(inside(text, sides))
+      framed(parts.powers, (inner, power) =>
+        read(inner)
           .filter(({ spec }) => spec.terms.length === 1)
           .map((unit) => unit.pow(power)),
       ),
     () =>
-      parts.prefixes.flatMap(([sides, prefix]) =>
-        (parts.cores.get(inside(text, sides) ?? '') ?? []).flatMap((unit) => withPrefix(prefix, unit)),
+      framed(parts.prefixes, (inner, prefix) =>
+        (parts.cores.get(inner) ?? []).flatMap((unit) => withPrefix(prefix, unit)),
       ),
   ];
   for (const way of ways) {
@@ -185,13 +205,13 @@ export function readName(
   { exact, folded: loose, widths }: Index,
 ): readonly LocalName[] {
   if (!folded) return exact.get(pattern) ?? [];
-  const sides = pattern.split(NUMBER);
-  const core = sides.length === 2 && !(sides[0] && sides[1]) && pattern.length < 100 ? sides.join('') : '';
+  // Only a name on one side of its number is put together.
+  const at = pattern.indexOf(NUMBER);
+  const side = at === 0 ? pattern.slice(1) : at === pattern.length - 1 ? pattern.slice(0, -1) : '';
+  const core = pattern.length < 100 && !side.includes(NUMBER) ? clean(side) : '';
   // A prefix in its exact case comes first, so that МВт is never taken for мВт.
-  const composed = core
-    ? widths.flatMap((parts) =>
-        compose(normal(core, parts.display), parts, 0).map((unit) => ({ unit, display: parts.display })),
-      )
-    : [];
+  const composed: LocalName[] = [];
+  for (const parts of core ? widths : [])
+    for (const unit of compose(inCase(core, parts.display), parts, 0)) composed.push({ unit, display: parts.display });
   return composed.length > 0 ? composed : (loose.get(fold(pattern)) ?? []);
 }

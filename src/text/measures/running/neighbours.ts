@@ -153,7 +153,7 @@ function hasLooseNumber(c: Cursor, label: Label): boolean {
 /** Whether more of the unit follows, with or without what is measured between: `km s −1`, `kg m`, `mg N/L`. */
 function hasMoreUnit(c: Cursor): boolean {
   const [next, after] = [peek(c), peek(c, 1)];
-  if (peek(c, -1).key === '.') return false;
+  if (peek(c, -1).key === '.' || (next.kind === 'digits' && next.spaced)) return false;
   if (/^[·⋅∙*]$/.test(next.key) && isUnitWord(c, 1)) return true;
   // In `5 cm h 10 cm` and `5 mg h.s.` the letter starts something else.
   if (

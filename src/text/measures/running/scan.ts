@@ -20,6 +20,9 @@ import { mayStart } from './starts.js';
 /** The most tokens in one measure. The bound keeps the scan linear. */
 const REACH = 64;
 
+/** Stands for the error of each phrase that is left out. */
+const REFUSAL = /* @__PURE__ */ new UnitsError('The phrase is no measure.');
+
 /** A measure, and where it lies. */
 export type Found = Measure<QuantityValue> & { start: number; end: number };
 
@@ -40,7 +43,7 @@ interface Scan {
   readonly found: Found[];
   /** The index after the last measure that has a unit. */
   floor: number;
-  /** The phrases that had no meaning, as they were written. An error is slow to make, and tables repeat their cells. */
+  /** The phrases that had no meaning, as they were written. Tables repeat their cells. */
   readonly refused: Set<string>;
 }
 
@@ -140,7 +143,8 @@ function findAt(scan: Scan, first: number, limit: number, parted = false): void 
 
 /** Adds the measures of a piece to `found`. Gives the position in it at which the search is to go on. */
 export function scanPiece({ text, offset, from, to, cut }: Piece, settings: Settings, found: Found[]): number {
-  const source = toSource(text, settings.vocabulary.locale?.digits);
+  const { text: cleaned, positions } = toSource(text, settings.vocabulary.locale?.digits);
+  const source = { input: text, text: cleaned, positions, refusal: REFUSAL };
   const tokens = tokenize(source.text, settings.vocabulary);
   // What reaches the cut may be only the start of a word or a number.
   while (cut && tokens.length > 0 && tokens[tokens.length - 1].end >= source.text.length - 4) tokens.pop();

@@ -41,7 +41,7 @@ export function accept(c: Cursor, key: string): boolean {
 
 /** Takes the next tokens if they are all of these words and marks. */
 export function acceptAll(c: Cursor, keys: readonly string[]): boolean {
-  if (!keys.every((key, index) => peek(c, index).key === key)) return false;
+  if (peek(c).key !== keys[0] || !keys.every((key, index) => peek(c, index).key === key)) return false;
   c.at += keys.length;
   return true;
 }

@@ -38,6 +38,7 @@ function phrasesOf(table: Readonly<Record<string, string>> | string): Phrases {
 
 /** Takes one of a table's phrases, and the dot of an abbreviation. */
 function oneOf(c: Cursor, table: Readonly<Record<string, string>> | string): string | undefined {
+  if (!peek(c).key) return undefined;
   const found = phrasesOf(table)
     .get(peek(c).key)
     ?.find(([keys]) => acceptAll(c, keys));

@@ -39,9 +39,9 @@ function wordAlone(c: Cursor): Part | undefined {
   const amount = readings?.[0].amount;
   if (!end || !readings || amount === undefined) return undefined;
   c.at = end;
-  const span = { start, end: endOfLast(c) };
-  const label = { ...span, readings: readings.filter((reading) => reading.amount === amount), touching: false };
-  return { figure: { ...span, value: toRational(amount), last: 1, style: 'words' }, label };
+  const figure = { value: toRational(amount), start, end: endOfLast(c), last: 1, style: 'words' } as const;
+  const meant = readings.filter((reading) => reading.amount === amount);
+  return { figure, label: { start, end: figure.end, readings: meant, touching: false } };
 }
 
 /** An amount that does not start with its number, as only a locale's own forms may. */

@@ -36,7 +36,7 @@ function listEnds(c: Cursor): number[] {
   const { vocabulary } = c.settings;
   const ends = [c.at + 1];
   let reach: number | undefined;
-  const opens = !c.running || mayOpen(peek(c).text, vocabulary);
+  let opens: boolean | undefined;
   for (let ahead = 1, words = 1; ahead < MAX_TOKENS; ahead += 1) {
     const token = peek(c, ahead);
     const { kind, key, spaced } = token;
@@ -46,7 +46,8 @@ function listEnds(c: Cursor): number[] {
     const dot = key === '.' && !spaced && peek(c, ahead + 1).key !== '.';
     if (
       kind === 'word'
-        ? (opens && mayContinue(token.text, vocabulary)) || c.at + ahead < (reach ??= localReach(c, c.at))
+        ? ((opens ??= !c.running || mayOpen(peek(c).text, vocabulary)) && mayContinue(token.text, vocabulary)) ||
+          c.at + ahead < (reach ??= localReach(c, c.at))
         : dot || key === ')' || (kind === 'mark' && startsName(token))
     )
       ends.unshift(c.at + ahead + 1);
@@ -86,10 +87,11 @@ function isTwoUnits({ word, readings }: Name, { vocabulary }: Settings): boolean
 
 /** An exponent belongs to the last of several units, even if they spell a name: `lb ft⁻³` is a density, and `lb mol⁻¹` a molar mass. */
 function takesExponent(c: Cursor, end: number, found: Name, leading: boolean): boolean {
+  if (!/[ -]/.test(found.word)) return true;
   const after = peek(c, end - c.at);
   const raised = startsExponent(c, end - c.at);
   const exponent = raised || (after.kind === 'digits' && !after.spaced) || /^(squared|cubed)$/.test(after.key);
-  if (!exponent || !/[ -]/.test(found.word)) return true;
+  if (!exponent) return true;
   return found.readings[0].unit.spec.terms.length === 1 && !(leading && raised && isTwoUnits(found, c.settings));
 }
 

@@ -3,8 +3,9 @@
 import { LimitExceededError } from '../../../core/errors.js';
 import { gcd } from '../../../core/number/bigint.js';
 import { fromFraction, fromScaled, fromTerms } from '../../../core/number/canonical.js';
+import { remember } from '../../../core/unit/cache.js';
 import { MAX_TEXT_LENGTH } from '../../../core/unit/expression.js';
-import { ambiguous, malformed, originalAt } from '../characters.js';
+import { ambiguous, copyOf, malformed, originalAt } from '../characters.js';
 import type { Token } from '../tokens.js';
 import { accept, acceptTouching, backTo, complain, endOfLast, isWhole, next, peek, type Cursor } from './cursor.js';
 import { decimalOf, splitDigits } from './digits.js';
@@ -68,12 +69,19 @@ export function startsFraction(c: Cursor, ahead = 0): boolean {
   return isSlash(peek(c, ahead + 1)) && isWhole(peek(c, ahead)) && isWhole(peek(c, ahead + 2));
 }
 
+const fractions = new Map<string, readonly string[]>();
+
+/** The digits above and below the bar of a token such as `½`. Normalising is slow, and such tokens are few. */
+function termsIn(text: string): readonly string[] {
+  return fractions.get(text) ?? remember(fractions, copyOf(text), text.normalize('NFKC').split(/[/⁄]/), 100);
+}
+
 function fraction(c: Cursor, negative: boolean): Figure | undefined {
   if (!startsFraction(c)) return undefined;
   const at = c.at;
   const { kind, text, start } = next(c);
   const slash = kind === 'fraction' ? '' : next(c).key;
-  const [top, bottom] = slash ? [text, next(c).text] : text.normalize('NFKC').split(/[/⁄]/);
+  const [top, bottom] = slash ? [text, next(c).text] : termsIn(text);
   const end = endOfLast(c);
   if (end - start > MAX_TEXT_LENGTH) return backTo(c, at);
   const [n, d] = [BigInt(top), BigInt(bottom)];

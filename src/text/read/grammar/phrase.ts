@@ -8,7 +8,18 @@ import { fromDecimal } from '../../../core/number/canonical.js';
 import { isPortion } from '../../words/reading.js';
 import { malformed } from '../characters.js';
 import { after, amount } from './amount.js';
-import { accept, acceptAll, backTo, complain, endOfLast, isWhole, next, peek, type Cursor } from './cursor.js';
+import {
+  accept,
+  acceptAll,
+  backTo,
+  complain,
+  endOfLast,
+  isNumeral,
+  isWhole,
+  next,
+  peek,
+  type Cursor,
+} from './cursor.js';
 import { comparatorAfter, comparatorBefore, hedge } from './hedges.js';
 import { acceptLink, linkKey } from './links.js';
 import { decimal, number, scaled, withPower } from './number.js';
@@ -158,8 +169,9 @@ function plainForm(c: Cursor): Phrase | undefined {
   const opening = between(c) ?? bracketed(c) ?? concise(c);
   const first = opening ? undefined : amount(c);
   if (!first) return opening;
+  // Each longer form goes on with a mark or a word.
   const longer =
-    peek(c).kind === 'end'
+    peek(c).kind === 'end' || isNumeral(peek(c))
       ? undefined
       : (tolerance(c, first) ?? range(c, first) ?? product(c, first) ?? pack(c, first) ?? pair(c, first));
   return longer ?? { form: 'amount', items: [first], at: first.sums[0].start };
@@ -184,7 +196,7 @@ export function measure(c: Cursor): Phrase | undefined {
   const found = plainForm(c);
   if (!found) return backTo(c, at);
   if (found.form === 'range' || found.form === 'product')
-    return before ? backTo(c, at) : { ...restated(c, found), approximate };
+    return before ? backTo(c, at) : Object.assign(restated(c, found), { approximate });
   if (found.form !== 'amount') return before ? backTo(c, at) : found;
   const comparator = before ?? (labelOf(found.items[0]) && comparatorAfter(c));
   if (comparator) return { form: 'bound', items: found.items, at: start, comparator };

@@ -265,7 +265,8 @@ export function power(c: Cursor, place: Place): Factor[] | undefined {
     return radicand && !startsExponent(c, 0) ? raiseFactors(radicand, ROOTS[key]) : backTo(c, at);
   }
   const factors = isNumeral(peek(c)) ? factorNumber(c, place) : (group(c, place) ?? nameFactor(c, place));
-  if (!factors) return undefined;
+  // No exponent starts with digits, but for a bare 2, 3 or 4.
+  if (!factors || (isNumeral(peek(c)) && !/^[234]$/.test(peek(c).text))) return factors;
   const single = factors.length === 1 && c.tokens[at].kind === 'word';
   const leading = at === place.first;
   const caret = peek(c).key === '^';

@@ -76,7 +76,8 @@ function forgive(factors: readonly Factor[]): Factor[] {
 
 /** Takes a mark that multiplies. A dash does so only between words, and `×` not before a count. */
 function times(c: Cursor): boolean {
-  const [{ key, spaced }, after] = [peek(c), peek(c, 1)];
+  const [{ kind, key, spaced }, after] = [peek(c), peek(c, 1)];
+  if (kind !== 'mark') return false;
   if (key === '-') return !spaced && !after.spaced && after.kind === 'word' && after.key !== 'per' && accept(c, key);
   // A name takes its own dot, so this one follows an exponent: `kg-1.min-1`.
   if (key === '.') return !after.spaced && startsExponent(c, 2) && accept(c, key);

@@ -25,6 +25,7 @@ export function plainChoice(readings: readonly Reading[], { as, prefer }: Settin
 
 /** Those of the readings that hold the most units of `prefer`. None if no reading holds any. */
 export function preferred(readings: readonly Reading[], prefer: readonly UnitValue[]): Reading[] {
+  if (prefer.length === 0) return [];
   const isListed = (unit: UnitValue): boolean => prefer.some(({ key }) => key === unit.key);
   const count = ({ unit, words = [] }: Reading): number => (isListed(unit) ? Infinity : words.filter(isListed).length);
   const best = lowest(readings, (reading) => -count(reading));

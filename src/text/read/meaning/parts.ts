@@ -31,8 +31,8 @@ export function objection(unit: UnitValue, next: UnitValue, joint = ''): string 
   if (joint !== '' && !/\+|plus/.test(joint) && next.spec.terms.length > 1) return 'expected one amount, not a list';
   const { factor, pi } = next.linkFrom(unit);
   const falls = factor.greaterThan(1) || !!pi;
-  const whole = !pi && (factor.denominator === 1n || unit.dimension === 'time');
-  if (falls && whole) return undefined;
+  const whole = falls && !pi && (factor.denominator === 1n || unit.dimension === 'time');
+  if (whole) return undefined;
   if (/\+|plus/.test(joint)) return 'expected one amount, not a sum: read each amount on its own, then add them';
   if (!falls) return 'each part must be in a smaller unit than the one before';
   // A label that reads "1 lb 454 g" gives one amount twice.
@@ -45,8 +45,8 @@ export function shortlist(readings: readonly Reading[], { prefer }: Settings): r
   return readings.filter((reading) => {
     const rivals = readings.filter(({ unit }) => unit.dimension === reading.unit.dimension);
     const asked = preferred(rivals, prefer);
-    const best = asked.length > 0 ? asked : lowest(rivals, ({ rank }) => rank);
-    return best.includes(reading) || (asked.length === 0 && !!reading.local);
+    if (asked.length > 0) return asked.includes(reading);
+    return !!reading.local || rivals.every(({ rank }) => rank >= reading.rank);
   });
 }
 

@@ -1,5 +1,5 @@
 // One amount given twice: whether the measures agree, and which of them is meant.
-import type { ParseError } from '../../../core/errors.js';
+import type { UnitsError } from '../../../core/errors.js';
 import type { QuantityValue } from '../../../core/quantity/quantity.js';
 import { basesOf } from '../../../core/unit/atom.js';
 import { formulaOf } from '../../../core/unit/dimension.js';
@@ -149,7 +149,7 @@ function mayRestate(first: Sum, second: Sum): boolean {
   );
 }
 
-function disagreement({ source }: Reader, { start }: Sum): ParseError {
+function disagreement({ source }: Reader, { start }: Sum): UnitsError {
   return malformed(
     source,
     start,
