@@ -15,7 +15,10 @@ setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
 
 const [SHAPES = 100, LENGTH = 1e6, SEED = 1] = process.argv.slice(2).map(Number);
-/** The aim is about a second, which the densest shapes miss. The limit is for a stall, which takes minutes. */
+/**
+ * The aim is about a second. Most shapes meet it, but the densest take 2 to 4 with a locale or `names`, and twice that
+ * on a busy machine. So the limit is for a stall, which takes minutes.
+ */
 const MOST_SECONDS = 10;
 const MOST_KEPT_MB = 10;
 
@@ -96,7 +99,9 @@ function measureTime() {
   const rows = [...CHOSEN, ...seeded].map((shape) => {
     const trials = Object.keys(OPTIONS).map((name) => [secondsFor(textOf(shape, LENGTH / 50), OPTIONS[name]), name]);
     const [, name] = trials.sort(([a], [b]) => b - a)[0];
-    return { shape, name, seconds: secondsFor(textOf(shape, LENGTH), OPTIONS[name]) };
+    // Other work on the machine can only add time, so the lesser of two runs counts.
+    const runs = [1, 2].map(() => secondsFor(textOf(shape, LENGTH), OPTIONS[name]));
+    return { shape, name, seconds: Math.min(...runs) };
   });
   const [prose] = rows;
   rows.sort((a, b) => b.seconds - a.seconds);
