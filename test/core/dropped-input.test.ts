@@ -65,6 +65,12 @@ test('a function given to Array.from ignores the index', () => {
   }
 });
 
+test('a second number is not written to as a remainder', () => {
+  const four = new RationalNumber(4);
+  expect(String(new FixedPointNumber(1).divideBy(3, four))).toBe('0.33');
+  expect(four).toEqual(new RationalNumber(4));
+});
+
 // Each row: a call, a key like one of its options, a value that the option takes, and values that it does not.
 test.each([
   [(o) => formatQuantity(kilo, o), 'mode', 'halfEven', ['dark', 1]],

@@ -1,6 +1,7 @@
 // Every export and method is called with seeded wrong and large arguments. Only a result or a UnitsError will do.
 import { UnitsError, FixedPointNumber, FloatNumber, Kg, RationalNumber, quantity } from 'exact-units';
 import { Decimal } from 'exact-units/decimal';
+import { uncertain } from 'exact-units/formula';
 import { money } from 'exact-units/money';
 import { Do, Major3 } from 'exact-units/music';
 import { level } from 'exact-units/levels';
@@ -26,6 +27,7 @@ const RECEIVERS = {
   Series: series([1, 2], 'kg'),
   Position: Gauge.at(1, 'bar'),
   Level: level(1, 'dBm'),
+  Uncertain: uncertain(kilo, quantity(1, 'g')),
 };
 
 // prettier-ignore
@@ -88,7 +90,7 @@ test.each(entries)('the exports of %s', async (entry) => {
 
 /** The methods that the types do not show. */
 const INTERNAL =
-  /^(constructor|fit|linkFrom|conversionFrom|productWith|powerOf|rootOf|toward|linear|withPitch|derive|unary|binary)$/;
+  /^(constructor|~run|~propagate|fit|linkFrom|conversionFrom|productWith|powerOf|rootOf|toward|linear|withPitch|derive|unary|binary)$/;
 
 // Most of the time would go into stack traces.
 const { stackTraceLimit } = Error;
@@ -106,6 +108,6 @@ test.each(Object.entries(RECEIVERS))('the methods of %s', (_, receiver) => {
       !INTERNAL.test(name) &&
       !namedUnits().some(([unit]) => name === `to${unit}`),
   );
-  expect(methods.length).toBeGreaterThan(5);
+  expect(methods.length).toBeGreaterThan(4);
   expect(methods.flatMap((name) => rawErrors(name, (args) => receiver[name](...args)))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { asInstance, brand, fastConstructor } from '../class-tags.js';
+import { asInstance, brand, fastConstructor, tagOf } from '../class-tags.js';
 import { checkObject, checkSlips, PLACES } from '../options.js';
 import { checkDecimals } from './arguments.js';
 import { decimalText } from './decimal-text.js';
@@ -64,8 +64,7 @@ export class FixedPointNumber extends Arithmetic<NumberLike, FixedPointNumber> {
   /** @internal `exact` in the format of this number. */
   fit(exact: RationalNumber, remainder?: Remainder): FixedPointNumber {
     const result = round(exact, this.decimals, this.rounding);
-    // `map` and `Array.from` pass an index here.
-    if (remainder !== undefined && typeof remainder !== 'number') report(remainder, exact, result, this.decimals);
+    if (remainder !== undefined) report(remainder, exact, result, this.decimals);
     return new Rounded(result, this.decimals, this.rounding);
   }
 
@@ -193,6 +192,8 @@ function operand(x: NumberLike): RationalNumber {
 }
 
 function report(remainder: Remainder, exact: RationalNumber, result: RationalNumber, decimals: number): void {
+  // `map` passes an index here, and a stray value of ours must not be written to.
+  if (typeof remainder === 'number' || tagOf(remainder)) return;
   const truncated = round(exact, decimals, 'trunc');
   checkObject('remainder', remainder).tail = round(add(exact, truncated, -1), decimals + 3, 'trunc').toNumber();
   remainder.rounded = compare(result, truncated) as -1 | 0 | 1;
