@@ -81,9 +81,10 @@ table('a count multiplies only a portion', [
   ['2 (900 mL) cups', '!ParseError differs'],
   ['6 x 105 g', '630 g'],
   ['3 x 20 min', '60 min'],
-  ['250 × 109/L', '!ParseError superscript'],
+  ['250 × 109/L', '!ParseError superscript 10^9'],
+  ['4.5 × 1012/L', '!ParseError superscript 10^12'],
   ['250 × 109', '!ParseError superscript', { assume: '1/L' }],
-  ['3 x 108 m/s', '!ParseError superscript'],
+  ['3 x 108 m/s', '!ParseError superscript 10^8'],
   ['10x20x5', '!ParseError size', { assume: 'lb' }],
 ]);
 

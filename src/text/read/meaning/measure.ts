@@ -81,12 +81,9 @@ function toleranceOf(reader: Reader, given: Phrase): Meaning {
 
 /** `250 × 109/L` has lost its superscript. `6 x 105 g` is a pack all the same, and `6 x 105 mm` a size. */
 function checkNoPower({ source }: Reader, { start, end }: Figure, { unit }: QuantityValue): void {
-  if (
-    /^10([1-9]|[12]\d)$/.test(source.text.slice(start, end)) &&
-    unit.dimension !== 'length' &&
-    !isPortion({ unit, rank: USUAL })
-  )
-    throw malformed(source, start, 'this seems to be a power of ten without its superscript: write it as 10^9');
+  const power = /^10([1-9]|[12]\d)$/.exec(source.text.slice(start, end))?.[1];
+  if (power && unit.dimension !== 'length' && !isPortion({ unit, rank: USUAL }))
+    throw malformed(source, start, `this seems to be a power of ten without its superscript: write it as 10^${power}`);
 }
 
 /** The total of a pack, such as `6 x 33 cl`. */
