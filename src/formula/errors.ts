@@ -35,10 +35,10 @@ function adviceFor({ spec: from }: UnitValue, { spec: to }: UnitValue): string {
   const si = siFormulaOf(from.bases);
   if (!angles || si !== siFormulaOf(to.bases)) return '';
   const cure = ` An angle is a dimension: ${angles > 0 ? 'divide' : 'multiply'} the first by 1[rad]`;
-  // Only a rate or a period may count either, and the wrong choice is off by 2π.
-  return /^(1\/)?time$/.test(si)
-    ? `${cure} where radians are counted, as in sqrt(k / m), or by 1[rev] where whole turns are, as in a frequency.`
-    : `${cure}${Math.abs(angles) > 1 ? ' for each power of it' : ''}.`;
+  if (Math.abs(angles) > 1) return `${cure} for each power of it.`;
+  // The laws of rotation count radians. Anything else may count turns, and the wrong choice is off by 2π.
+  if (si.includes('mass') && si.includes('length')) return `${cure}.`;
+  return `${cure} where radians are counted, as with a radius, a torque or sqrt(k / m), or by 1[rev] where whole turns are, as in a frequency or an amount per turn.`;
 }
 
 /** The error for two units that an operator or a function cannot take together. */

@@ -51,6 +51,9 @@ test('the advice on angles leads to the right number', () => {
   expect(String(calc('sqrt(k / m) * 1[rad]', spring, 'rad/s'))).toBe('2 rad/s');
   expect(() => calc('w', values, 'Hz')).toThrow(/divide.*1\[rev] where whole turns are/);
   expect(String(calc('w / 1[rev]', values, 'Hz'))).toBe('50 Hz');
+  const pump = { D: quantity(10, 'mL'), w: quantity(3000, 'rpm') };
+  expect(() => calc('D * w', pump, 'L/min')).toThrow(/1\[rev] where whole turns are.*an amount per turn/);
+  expect(String(calc('D * w / 1[rev]', pump, 'L/min'))).toBe('30 L/min');
 });
 
 test.each([

@@ -20,17 +20,20 @@ export type AngleCure<A extends string, B extends string> = `${A} ${B}` extends 
   ? string extends A | B
     ? ''
     : Divide<A, B> extends 'angle' | 'angle^2'
-      ? Cure<'divide', A | B>
+      ? Cure<'divide', A, Divide<A, B>>
       : Divide<B, A> extends 'angle' | 'angle^2'
-        ? Cure<'multiply', A | B>
+        ? Cure<'multiply', A, Divide<B, A>>
         : ''
   : '';
 
-/** A rate or a period may count radians or turns, and the wrong choice is off by 2π. */
-type Cure<
-  Verb extends string,
-  Both,
-> = `. An angle is a dimension: ${Verb} the first by 1[rad]${[Both & ('1/time' | 'time')] extends [never] ? '' : ' to count radians, or by 1[rev] to count turns'}`;
+type Cure<Verb extends string, A, Gap> = `. An angle is a dimension: ${Verb} the first by 1[rad]${Cases<A, Gap>}`;
+
+/** The laws of rotation count radians. Anything else may count turns, and the wrong choice is off by 2π. */
+type Cases<A, Gap> = Gap extends 'angle^2'
+  ? ' twice'
+  : A extends `${string}mass${string}` & `${string}length${string}`
+    ? ''
+    : ' to count radians, or by 1[rev] to count turns';
 
 type Mismatch<
   Verb extends string,

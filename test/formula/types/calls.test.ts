@@ -39,7 +39,9 @@ const GOOD = [
 const BAD = [
   ["calc('h / h', values, 'mm')", 'Cannot convert a pure number to mm (length)'],
   ["calc('m * h / t', values, 'J')", 'Cannot convert momentum to J (energy)'],
-  ["calc('a / t * h', values, 'm/s')", 'An angle is a dimension: divide the first by 1[rad]"'],
+  ["calc('m * h^2 * a / t^3', values, 'W')", 'An angle is a dimension: divide the first by 1[rad]"'],
+  ["calc('(a / t)^2 * h', values, 'm/s^2')", 'divide the first by 1[rad] twice"'],
+  ["calc('h^3 * a / t', values, 'L/min')", 'divide the first by 1[rad] to count radians, or by 1[rev] to count turns'],
   ["calc('1 / t', values, 'rad/s')", 'multiply the first by 1[rad] to count radians, or by 1[rev] to count turns'],
   ["calc('t / a', values, 's')", 'multiply the first by 1[rad] to count radians, or by 1[rev] to count turns'],
   ["calc('room - room', values, 'degC')", 'Cannot convert a temperature difference'],
