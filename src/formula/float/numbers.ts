@@ -10,6 +10,7 @@ function execute(instruction: Instruction, memory: Float64Array): void {
   const a = memory[instruction.a];
   const b = memory[instruction.b];
   if (kind === 'term') memory[out] = (a * b * memory[c] * p + r) / (memory[d] * memory[e] * q);
+  else if (kind === 'product') memory[out] = a * b * memory[c];
   else if (kind === 'sum') memory[out] = a * p + b * q;
   else if (kind === 'call') memory[out] = (instruction.apply as OnDoubles)(a, b);
   else if (kind === 'sine') memory[out] = sineOfDegrees(a, p);

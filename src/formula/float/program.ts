@@ -4,11 +4,11 @@ import type { OnDoubles } from './functions.js';
 
 /**
  * Fills the slot `out` from the slots `a` to `e` and the numbers `p`, `q` and `r`. A `term` is
- * `(a * b * c * p + r) / (d * e * q)`, which is all of many a formula, and a `sum` is `a * p + b * q`. A `sine` is
- * of `a` degrees plus `p` quarter turns.
+ * `(a * b * c * p + r) / (d * e * q)`, which is all of many a formula. A `product` is `a * b * c`, which spares a
+ * division, and a `sum` is `a * p + b * q`. A `sine` is of `a` degrees plus `p` quarter turns.
  */
 export interface Instruction {
-  readonly kind: 'term' | 'sum' | 'sine' | 'sqrt' | 'abs' | 'min' | 'max' | '<' | '<=' | 'if' | 'call';
+  readonly kind: 'term' | 'product' | 'sum' | 'sine' | 'sqrt' | 'abs' | 'min' | 'max' | '<' | '<=' | 'if' | 'call';
   readonly out: number;
   readonly a: number;
   readonly b: number;

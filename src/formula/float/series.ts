@@ -21,6 +21,7 @@ function execute(instruction: Instruction, blocks: readonly Float64Array[], widt
   const e = blocks[instruction.e];
   const apply = instruction.apply as OnDoubles;
   if (kind === 'term') for (let i = 0; i < width; i += 1) out[i] = (a[i] * b[i] * c[i] * p + r) / (d[i] * e[i] * q);
+  else if (kind === 'product') for (let i = 0; i < width; i += 1) out[i] = a[i] * b[i] * c[i];
   else if (kind === 'sum') for (let i = 0; i < width; i += 1) out[i] = a[i] * p + b[i] * q;
   else if (kind === 'sine') for (let i = 0; i < width; i += 1) out[i] = sineOfDegrees(a[i], p);
   else if (kind === 'sqrt') for (let i = 0; i < width; i += 1) out[i] = Math.sqrt(a[i]);

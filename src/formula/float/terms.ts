@@ -39,7 +39,7 @@ function asQuotient(factor: Amount): { p: number; q: number } {
 export function slotOf(program: Program, term: Term): number {
   const { factor, above, below } = term;
   if (isConstant(term)) return program.slots.push(factor.toNumber()) - 1;
-  if (above.length === 1 && below.length === 0 && factor.equals(1)) return above[0];
+  if (below.length === 0 && factor.equals(1)) return above.length === 1 ? above[0] : emit(program, 'product', above);
   return emit(program, 'term', above, { ...asQuotient(factor), d: below[0], e: below[1] });
 }
 
