@@ -16,8 +16,8 @@ const collect = runInNewContext('gc');
 
 const [SHAPES = 100, LENGTH = 1e6, SEED = 1] = process.argv.slice(2).map(Number);
 /**
- * The aim is about a second. Most shapes meet it, but the densest take 2 to 4 with a locale or `names`, and twice that
- * on a busy machine. So the limit is for a stall, which takes minutes.
+ * The aim is about a second. Most shapes meet it, but the densest take several with a locale or `names`, and twice
+ * that on a busy machine. So the limit is for a stall, which takes minutes.
  */
 const MOST_SECONDS = 10;
 const MOST_KEPT_MB = 10;
