@@ -7,6 +7,7 @@ const TWO_AMOUNTS = /^"[^"]+" \{ form: amount, [^}]+\}; "[^"]+" \{ form: amount,
 /** A part of a measure was given for the whole. */
 const CUT = [
   { row: '`12 km s −1`', family: 'neighbours', call: / (−1|2) there/, now: NOTHING },
+  { row: '`12 km s −1`', family: 'qualifiers', call: /molS m2\)/, now: NOTHING },
   { row: '`12 km s −1`', family: 'neighbours', call: /(bar|Pa|psi|atm|Hg) gauge/, now: NOTHING },
   {
     row: '`12 km s −1`',

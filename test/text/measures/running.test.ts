@@ -167,3 +167,25 @@ test('any run of pieces gives measures in order, apart, and within the text', ()
   );
   expect(count).toBeGreaterThan(50);
 });
+
+finds('a letter that is the shape of a thing', [
+  ...none(['buy 3 t-shirts', '2 V-belts', '12 T-bolts', '6 A-frames', '5 L-shaped desks']),
+  ['two 12 V-batteries', '12 V'],
+  ['a 2 L-bottle', '2 L'],
+  ['two 2-L-bottles', '2 L'],
+  ['at 3 h-intervals', '3 h'],
+  ['zwei 12 V-Akkus', '12 V', { locale: 'de' }],
+]);
+
+finds('units side by side', [
+  ['a 60W 8h lamp', '60 W; 8 h'],
+  ['sonicated at 100 W 30 min', '100 W; 30 min'],
+  ['logged 1w 84h', '1.5 wk'],
+  ['water of 18.2 MΩ cm was used', '18.2 Mohm*cm'],
+  ['a 50 Ω load', '50 ohm'],
+  ...none(['10 kg m2 about its axis', '5 Gy cm 2', '3 mol dm3', '3.5 MPa m1/2', '3.5 MPa m 1/2', '3.5 MPa m0.5']),
+  ...none(['after 300 degree days', '300 degree-days']),
+  ['w 5 cm h 2 cm', '5 cm; 2 cm'],
+  ['w 5 cm h 2.5 cm', '5 cm; 2.5 cm'],
+  ['w 5 cm h 0.5 cm', '5 cm; 0.5 cm'],
+]);

@@ -16,7 +16,7 @@ import {
 } from './context.js';
 import { hasCue } from './cues.js';
 import { NEVER, type Sign } from './doubtful.js';
-import { countsInWords, isBareAmount, isDate, isDuration, isInches, isMark } from './lookalikes.js';
+import { countsInWords, isBareAmount, isDate, isDuration, isInches, isMark, isShape } from './lookalikes.js';
 import { trustIn, type Trust } from './spelling.js';
 import { DETERMINERS, LINKS } from './words.js';
 
@@ -111,6 +111,7 @@ function isUnit(c: Cursor, candidate: Candidate): boolean {
   const { phrase, first, figure, label } = candidate;
   const word = wordOf(c, label);
   if (figure.style === 'iso' || c.settings.vocabulary.own.has(word) || hasTwin(c, candidate)) return true;
+  if (isShape(c, candidate)) return hasCue(c, label, first);
   if (figure.style === 'clock') return isDuration(c, candidate, first);
   if (word === '"' || word === "'") return !figure.style && (phrase.form === 'product' || isMark(c, candidate));
   const trust = label.start < figure.start ? 'sure' : trustInLabel(c, candidate, word);

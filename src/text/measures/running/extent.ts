@@ -2,7 +2,7 @@
 import { isNumeral, peek, type Cursor } from '../../read/grammar/cursor.js';
 import type { Label, Part, Phrase, Sum } from '../../read/grammar/syntax.js';
 import { readWord } from '../../words/vocabulary.js';
-import { before, dimensionOf, indexAt, isEnglish, isName, lastLabelled, leadOf, mayBeYear } from './context.js';
+import { before, dimensionOf, indexAt, isEnglish, isName, lastLabelled, leadOf, mayBeYear, wordOf } from './context.js';
 import { hasCue } from './cues.js';
 import { countsInWords } from './lookalikes.js';
 import {
@@ -97,6 +97,8 @@ function isListed(c: Cursor, earlier: Part, { figure, label, joint = '' }: Part)
   const [[{ unit }], [{ unit: smaller }]] = [earlier.label.readings, label.readings];
   // Nobody counts years and minutes together.
   if (unit.symbol === 'yr' && /^(h|min|s)$/.test(smaller.symbol)) return true;
+  // Nor weeks and hours, so the capital of `60W 8h` is for watts.
+  if (wordOf(c, earlier.label) === 'W' && /^[hms]/.test(wordOf(c, label))) return true;
   if (joint !== ',' && !CONJUNCTIONS.has(joint)) return false;
   const stem = unit.symbol.split('_')[0];
   if (!BEFORE_COMMA.has(stem) && (joint === ',' || !BEFORE_AND.has(stem))) return true;

@@ -1,7 +1,8 @@
-// Writing that has the shape of a measure and a rule of its own: dates, quotation marks, "in", "a", clocks, bare numbers.
+// Writing that has the shape of a measure and a rule of its own: dates, quotation marks, "in", "a", T-shirts,
+// clocks and bare numbers.
 import { peek, type Cursor } from '../../read/grammar/cursor.js';
 import type { Phrase } from '../../read/grammar/syntax.js';
-import { before, dimensionOf, holds, isName, leadOf, mayBeYear, wordOf, type Labelled } from './context.js';
+import { before, dimensionOf, holds, isEnglish, isName, leadOf, mayBeYear, wordOf, type Labelled } from './context.js';
 import { cuesFor } from './cues.js';
 import { AFTER_DIGITS, COUNTED } from './doubtful.js';
 import { DETERMINERS, LINKS } from './words.js';
@@ -46,6 +47,14 @@ export function isInches(c: Cursor, { figure, label }: Labelled, first: number):
   if (DETERMINERS.has(next.key) || /^([\p{Lu}\d]|total$|all$|both$)/u.test(next.text)) return false;
   // "1/2 in plywood" and "a 6 in pipe".
   return (figure.last < 1 && Number.isInteger(Math.log2(figure.last))) || /^an?$/.test(before(c, first).key);
+}
+
+/** Whether a letter is the shape of a thing that the number counts: `3 t-shirts`, `2 V-belts`, `5 L-shaped desks`. */
+export function isShape(c: Cursor, { figure, label }: Labelled): boolean {
+  const [hyphen, noun] = [peek(c), peek(c, 1)];
+  if (hyphen.key !== '-' || hyphen.spaced || noun.spaced || label.touching || figure.last !== 1) return false;
+  const apart = c.source.text[label.start - 1] === ' ';
+  return apart && isEnglish(c) && /^[A-Zt]$/.test(wordOf(c, label)) && /^(shaped|\p{L}{2,}s)$/u.test(noun.key);
 }
 
 /** Whether a number in words counts its unit, before the word `next`: "a cup of tea", but not "a second chance". */

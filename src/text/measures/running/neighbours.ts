@@ -150,6 +150,13 @@ function hasLooseNumber(c: Cursor, label: Label): boolean {
   );
 }
 
+/** Whether an exponent that has dropped to the line stands so far ahead: 2, 3, 1/2 or 0.5, with no unit of its own. */
+function isFlatExponent(c: Cursor, ahead: number): boolean {
+  const { start, spaced } = peek(c, ahead);
+  const [exponent] = /^([23]|1\/2|0\.5)(?![.,]?\d)/.exec(c.source.text.slice(start, start + 5)) ?? [];
+  return !!exponent && !(spaced && isUnitWord(c, ahead + (exponent === '1/2' ? 3 : 1)));
+}
+
 /** Whether more of the unit follows, with or without what is measured between: `km s −1`, `kg m`, `mg N/L`. */
 function hasMoreUnit(c: Cursor): boolean {
   const [next, after] = [peek(c), peek(c, 1)];
@@ -158,7 +165,7 @@ function hasMoreUnit(c: Cursor): boolean {
   // In `5 cm h 10 cm` and `5 mg h.s.` the letter starts something else.
   if (
     FACTORS.has(next.text) &&
-    after.kind !== 'digits' &&
+    (after.kind !== 'digits' || isFlatExponent(c, 1)) &&
     !/^[:=']$/.test(after.key) &&
     !(after.key === '.' && !peek(c, 2).spaced)
   )

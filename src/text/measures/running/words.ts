@@ -82,7 +82,7 @@ export const BEFORE_AND = /* @__PURE__ */ setOf('km m t kg L ton gal qt pt cup t
 export const AFTER_SLASH = /* @__PURE__ */ setOf('gas fan');
 
 /** Symbols that, straight after a unit, are more of it. */
-export const FACTORS = /* @__PURE__ */ setOf('m km cm mm s h g kg mol sr');
+export const FACTORS = /* @__PURE__ */ setOf('m km dm cm mm s h g kg mol sr');
 
 /** What makes another amount of the one before it, by a unit of its dimension. `1` stands for any. */
 // prettier-ignore
@@ -92,5 +92,5 @@ export const QUALIFIERS: Readonly<Record<string, string>> = {
   m: 'of hg,of mercury,mercury,hg,h2o,of h2o,water column,water gauge,of water column,wc,people,dollars,euros,pounds,users',
   kg: 'force,- force,sterling,positive,negative,- positive,- negative,stain',
   'mol/L': 'jup,jupiter,earth,sun',
-  deg: 'brix,baumé,baume,plato,proof,api,of freedom',
+  deg: 'brix,baumé,baume,plato,proof,api,of freedom,days,- days',
 };

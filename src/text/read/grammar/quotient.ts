@@ -29,7 +29,7 @@ const NOUNS =
   /^(min|bars?|cups?|c|points?|pcs?|rods?|chains?|links?|cords?|hands?|grains?|stones?|are|a|ac|as|at|am|pm|each|ea|gross|pairs?|pieces?)\.?$/i;
 
 /** In running text the next word is seldom a unit, so only these count. */
-const RUNNING_PAIRS = 'N*m,m*N,W*h,A*h,Pa*s';
+const RUNNING_PAIRS = 'N*m,m*N,W*h,A*h,Pa*s,ohm*m';
 
 /** Whether a factor has an exponent of its own. */
 function isRaised({ exponent, readings }: Factor): boolean {
