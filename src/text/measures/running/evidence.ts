@@ -52,6 +52,8 @@ function trustInLabel(c: Cursor, { first, label }: Candidate, word: string): Tru
   const from = indexAt(c, first, label.start);
   if (c.tokens[from].end >= label.start + word.length) return word ? trustIn(word, vocabulary) : [];
   if (!label.readings[0].words && readWord(word, vocabulary).length > 0) return 'sure';
+  // The degree of "degree-days" is no angle.
+  if (/^degree-/i.test(word)) return [];
   // Initials are no product: `2 U.S. farms`.
   if (/^(\p{Lu}(\.\p{Lu})+|\p{Ll}(\.\p{Ll})+)$/u.test(word)) return [];
   const ways = [];

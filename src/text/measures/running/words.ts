@@ -92,5 +92,5 @@ export const QUALIFIERS: Readonly<Record<string, string>> = {
   m: 'of hg,of mercury,mercury,hg,h2o,of h2o,water column,water gauge,of water column,wc,people,dollars,euros,pounds,users',
   kg: 'force,- force,sterling,positive,negative,- positive,- negative,stain',
   'mol/L': 'jup,jupiter,earth,sun',
-  deg: 'brix,baumé,baume,plato,proof,api,of freedom,days,- days',
+  deg: 'brix,baumé,baume,plato,proof,api,of freedom,days',
 };
