@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from '../errors.js';
 import type { Slip } from '../options.js';
 
-const MODES = [
+/** The name of every rounding mode. */
+export const MODES = [
   'halfExpand',
   'halfEven',
   'halfTrunc',

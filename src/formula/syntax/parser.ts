@@ -11,7 +11,7 @@ import { ARITIES, type FunctionName } from './functions.js';
 import type { Token } from './tokens.js';
 
 /** The most levels of parentheses, signs and powers. */
-export const MAX_LEVELS = 64;
+const MAX_LEVELS = 64;
 
 /** A part of a formula. A run of sums or of products is one `chain`, so that no tree is much deeper than `MAX_LEVELS`. */
 export type Tree =

@@ -114,3 +114,8 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   pattern.lastIndex = at;
   return pattern.exec(text);
 }
+
+/** Whether a code unit is a Western digit. */
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}

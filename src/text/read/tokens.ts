@@ -1,6 +1,6 @@
 // Clean text to tokens. This is the only pass over the characters: the grammar sees tokens alone.
 import type { Vocabulary } from '../words/vocabulary.js';
-import { matchAt, UNSPACED } from './characters.js';
+import { isDigit, matchAt, UNSPACED } from './characters.js';
 
 /**
  * `digits` may hold group and decimal marks. `power` is a power of ten after a number, as in `e3` or `× 10³`.
@@ -50,10 +50,6 @@ const LINE_BREAK = /[\n\r\v\f\x85\u2028\u2029]/;
 function endOf(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : at;
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
 }
 
 /** Whether a token is a word other than the `x` of a product. Digits that touch one are its exponent or a next part. */

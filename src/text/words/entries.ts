@@ -46,3 +46,8 @@ export function hasRarePrefix(symbol: string): boolean {
   const [prefix] = findSymbol(symbol) ? splitSymbol(symbol) : [];
   return !!prefix && !prefix.endsWith('i') && !IN_USE.test(symbol.replace(/^[µμ]/, 'u'));
 }
+
+/** Whether a symbol is a US customary unit, or a cup or a spoon of the US size. */
+export function isUsSymbol(symbol: string): boolean {
+  return isInFamily(symbol, 'customary') || /^(cup|tbsp|tsp)$/.test(symbol);
+}

@@ -1,7 +1,7 @@
 // Words that say which of several sizes a unit has: `US gal`, `fl oz (UK)`, `ton (short)`. None is a unit itself.
 import { toUnit } from '../../core/quantity/resolve.js';
 import { readSpelling } from './english.js';
-import { isInFamily } from './entries.js';
+import { isUsSymbol } from './entries.js';
 import { FALLBACK, USUAL, type Reading } from './reading.js';
 import { IMPERIAL } from './spellings.js';
 
@@ -39,8 +39,7 @@ export function isQualifierWord(word: string): boolean {
 
 function sizeFor(qualifier: string, symbol: string): string | undefined {
   if (Object.hasOwn(SIZES[qualifier], symbol)) return SIZES[qualifier][symbol];
-  if (qualifier === 'us')
-    return isInFamily(symbol, 'customary') || /^(cup|tbsp|tsp)$/.test(symbol) ? symbol : undefined;
+  if (qualifier === 'us') return isUsSymbol(symbol) ? symbol : undefined;
   if (qualifier !== 'uk') return undefined;
   return Object.hasOwn(IMPERIAL, symbol) ? IMPERIAL[symbol] : SHARED.test(symbol) ? symbol : undefined;
 }

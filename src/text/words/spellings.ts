@@ -106,3 +106,8 @@ export function measuresOf(region = ''): Readonly<Record<string, string>> {
   if (region === 'AU') return { ...METRIC_KITCHEN, tbsp: 'tbsp_au' };
   return /^(CA|NZ|ZA)$/.test(region) ? METRIC_KITCHEN : {};
 }
+
+/** The name of a prefix, or `''` for none. */
+export function prefixName(prefix = ''): string {
+  return Object.keys(PREFIX_NAMES).find((name) => PREFIX_NAMES[name] === prefix.replace(/[µμ]/, 'u')) ?? '';
+}

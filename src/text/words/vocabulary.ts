@@ -13,7 +13,7 @@ import { findExact, findFolded, lettersOf, NUMBER, splitQuotient, startsLead, ty
 import type { OwnUnits } from './own.js';
 import { isQualifierWord, readQualified } from './qualifiers.js';
 import { ASKED, demote, distinct, FALLBACK, lowest, sameSize, USUAL, type Reading } from './reading.js';
-import { hasMetricPound, PREFIX_NAMES } from './spellings.js';
+import { hasMetricPound, prefixName } from './spellings.js';
 import { englishTables, keyOf } from './tables.js';
 
 /** The words that one locale, one jargon and one set of the caller's units make known. */
@@ -56,7 +56,7 @@ export function vocabularyOf(units: OwnUnits, locale: Locale | undefined, jargon
 function namesOf({ spec }: UnitValue): string[] {
   const { words } = spec.terms[0][0];
   const { name, plural } = (words?.stem ?? spec.terms[0][0]).words ?? {};
-  const prefix = Object.keys(PREFIX_NAMES).find((each) => PREFIX_NAMES[each] === words?.prefix) ?? '';
+  const prefix = prefixName(words?.prefix);
   return [name, name ? pluralOf({ name, plural }) : plural].flatMap((each) => (each ? [prefix + each] : []));
 }
 

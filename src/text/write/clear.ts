@@ -1,7 +1,7 @@
 // Whether a name is clear: whether the vocabulary gives it just the meaning that it is written for.
 import { toUnit } from '../../core/quantity/resolve.js';
 import type { UnitValue } from '../../core/quantity/unit.js';
-import { clean } from '../read/characters.js';
+import { clean, isUnspaced } from '../read/characters.js';
 import { compactWordsAt } from '../words/compact.js';
 import { isSymbol } from '../words/english.js';
 import { NUMBER, patternOf } from '../words/local.js';
@@ -139,7 +139,7 @@ export function isClearNotation(
   if (!exponent || clean(before)) return false;
   const rest = clean(after);
   // Scripts that put no space between words are the only ones in which a name may follow at once.
-  if (/^ (?!per )/.test(rest) || (rest && /[\u2e80-\ud7af]$/.test(word))) return true;
+  if (/^ (?!per )/.test(rest) || (rest && isUnspaced(word))) return true;
   if (/^[\p{L}°]/u.test(rest)) return isClear((word + rest).trim(), unit.multiplyBy(`10^${exponent}`), vocabulary);
   return readWord(word.trim(), vocabulary).length === 0;
 }

@@ -10,7 +10,7 @@ import { readLines } from '../../core/unit/listing.js';
 import { findSymbol, isCatalogued } from '../../core/unit/lookup.js';
 import { withPrefix } from '../../core/unit/prefixed.js';
 import { specOfAtom } from '../../core/unit/spec.js';
-import { isInFamily } from '../words/entries.js';
+import { isInFamily, isUsSymbol } from '../words/entries.js';
 
 const PREFIXES = ['p', 'n', 'u', 'm', '', 'k', 'M', 'G', 'T', 'P'];
 
@@ -27,7 +27,7 @@ function stemOf(symbol: string): string | undefined {
 /** The system that a unit's first symbol belongs to, if any. */
 export function systemOf(symbol: string): System | undefined {
   if (isInFamily(symbol, 'imperial')) return 'imperial';
-  if (isInFamily(symbol, 'customary') || /^(cup|tbsp|tsp)$/.test(symbol)) return 'us';
+  if (isUsSymbol(symbol)) return 'us';
   if (/^[A-Z]i(B|bit)$/.test(symbol)) return 'binary';
   return /^(.?(B|bit|bps)|ha|are|cc|micron|[MG]?t)$/.test(symbol) || /^(m|g|L)$/.test(stemOf(symbol) ?? '')
     ? 'metric'

@@ -7,7 +7,7 @@ import { intlUnitOf } from '../../core/unit/display.js';
 import { affixesOf, joinParts, type UnitDisplay } from '../intl-units.js';
 import { needIntl } from '../locale.js';
 import type { Lexicon } from '../names.js';
-import { clean } from '../read/characters.js';
+import { clean, isDigit } from '../read/characters.js';
 import type { Vocabulary } from '../words/vocabulary.js';
 import type { Form } from './clear.js';
 import { englishSuffix } from './english.js';
@@ -116,10 +116,6 @@ function isInForm(text: string, { before, after }: Form): boolean {
   // Western digits at both ends are the rule, and spare the pattern.
   const plain = isDigit(text.charCodeAt(before.length)) && isDigit(text.charCodeAt(end - 1));
   return plain || /^[-+−]?\p{Nd}(?:.*\p{Nd})?$/u.test(text.slice(before.length, end));
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
 }
 
 /** The names that `Intl` has. */

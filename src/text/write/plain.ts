@@ -1,5 +1,6 @@
 // Digits with a point and no groups, as `Intl` writes them in English, for engines that lack it.
 import { decimalText } from '../../core/number/decimal-text.js';
+import { MODES } from '../../core/number/rounding.js';
 import type { IntlOptions, NumberWriter, Precision, Written } from './number.js';
 import { exponentOf, roundingOf } from './rounding.js';
 
@@ -23,7 +24,7 @@ function isPlain(name: string, value: unknown): boolean {
 }
 
 const CHOICES: Readonly<Record<string, readonly unknown[]>> = {
-  roundingMode: ['ceil', 'floor', 'expand', 'trunc', 'halfCeil', 'halfFloor', 'halfExpand', 'halfTrunc', 'halfEven'],
+  roundingMode: MODES,
   signDisplay: ['auto', 'always', 'exceptZero', 'negative', 'never'],
   trailingZeroDisplay: ['auto', 'stripIfInteger'],
   roundingPriority: ['auto', 'morePrecision', 'lessPrecision'],

@@ -9,7 +9,7 @@ import { isCatalogued } from '../../core/unit/lookup.js';
 import { print } from '../../core/unit/powers.js';
 import { afterAmount, specOfAtom } from '../../core/unit/spec.js';
 import { pluralOf, splitSymbol } from '../words/entries.js';
-import { measuresOf, PREFIX_NAMES } from '../words/spellings.js';
+import { measuresOf, prefixName } from '../words/spellings.js';
 import type { Vocabulary } from '../words/vocabulary.js';
 import { isClear } from './clear.js';
 import { formatterFor } from './digits.js';
@@ -25,10 +25,6 @@ function isAmerican({ locale }: Vocabulary): boolean {
 function shownOf(symbol: string, sign: boolean): string {
   const [prefix, stem, { shown = stem }] = splitSymbol(symbol);
   return prefix.replace('u', 'µ') + (sign || !/^[°′″]$/.test(shown) ? shown : stem);
-}
-
-function prefixName(prefix = ''): string {
-  return Object.keys(PREFIX_NAMES).find((name) => PREFIX_NAMES[name] === prefix.replace(/[µμ]/, 'u')) ?? '';
 }
 
 function namesOf(symbol: string, plural: boolean, vocabulary: Vocabulary): string[] {
